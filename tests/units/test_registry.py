@@ -7,31 +7,10 @@ import pytest
 from verifier.units import kinds as k
 from verifier.units.symbols import SYMBOLS
 from verifier.units.unit_registry import DIMENSIONLESS, dimension_of, kind_for, unit_named
+from verifier.validation.unit_sizes import IN_PINT
 
 KINDS = [kind for kind in vars(k).values() if isinstance(kind, k.Kind)]
 LENGTH, MASS, TIME, FORCE = map(dimension_of, (k.LENGTH, k.MASS, k.TIME, k.FORCE))
-IN_PINT = {
-    "‰": "1e-3",
-    "°": "degree",
-    "rev": "turn",
-    "Hz": "turn/s",
-    "mil": "thou",
-    "µin": "microinch",
-    "lbm": "lb",
-    "gpm": "gallon/min",
-    "fpm": "ft/min",
-    "kp": "kgf",
-    "Mp": "tf",
-    "Mpsi": "1e6*psi",
-    "PS": "metric_horsepower",
-    "cal": "cal_it",
-    "kcal": "1000*cal_it",
-    "Btu": "Btu_it",
-    "°C": "delta_degC",
-    "°F": "delta_degF",
-    "°R": "degR",
-    "%": "1e-2",
-}
 
 
 def test_every_symbol_agrees_with_the_definitions_that_pint_ships():

@@ -4,6 +4,7 @@ import shutil
 import pytest
 
 from verifier import verify
+from verifier.units.symbols import SYMBOLS
 from verifier.validation.suite import CASES, run_cases, verdict_of
 
 
@@ -29,3 +30,12 @@ def test_a_missed_figure_fails_and_a_lost_case_does_not_pass(tmp_path):
     assert verdict_of(run_cases(tmp_path)) == "inconclusive"
     rods.write_text(rods.read_text(encoding="utf-8").replace("value: 0.76", "value: 0.78"), encoding="utf-8")
     assert verdict_of(run_cases(tmp_path)) == "fail"
+
+
+@pytest.mark.parametrize("wrong", ["1e4 * newton", "1e3 * kilopond * meter"])
+def test_a_unit_of_another_size_or_dimension_fails_the_validation(wrong, monkeypatch, cli, tmp_path):
+    monkeypatch.setitem(SYMBOLS, "Mp", (wrong, ""))
+    monkeypatch.setattr("verifier.validation.suite.run_cases", list)
+    status, out, _err = cli("validate", "-o", tmp_path, "--format", "html,json")
+    assert (status, json.loads((tmp_path / "validation.json").read_text())["differing_units"]) == (1, ["Mp"])
+    assert "in pint: Mp" in out and "in pint: Mp" in (tmp_path / "validation.html").read_text(encoding="utf-8")

@@ -22,6 +22,7 @@ def run(arguments: argparse.Namespace) -> int:
     from verifier.report.printer import Printer
     from verifier.validation.evidence import evidence
     from verifier.validation.suite import as_dict, run_cases, verdict_of
+    from verifier.validation.unit_sizes import differing_units
 
     cases = run_cases()
     made = evidence(cases, arguments.format, Options(arguments.lang, arguments.units, arguments.paper))
@@ -43,6 +44,8 @@ def run(arguments: argparse.Namespace) -> int:
         ]
         head = ("Figure", "Reference", "Computed", "Deviation", "Tolerance", "Verdict")
         print(*columns([head, *rows], right=(1, 2, 3, 4)), sep="\n")
+        if differing := differing_units():
+            print(f"\nThese units differ from the definitions in pint: {', '.join(differing)}")
         print(f"\n{badge(verdict, colour)}: {len(rows)} reference figures")
         if files:
             print(line(f"Wrote {', '.join(map(str, files))}"))

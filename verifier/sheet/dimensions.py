@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping
 from functools import lru_cache
-from typing import Any
 
 from verifier.sheet.arithmetic import COMPARISONS, ROUNDING, TABLE_FUNCTIONS, TRANSCENDENTAL
 from verifier.sheet.formula_tree import (
@@ -19,8 +18,9 @@ from verifier.sheet.formula_tree import (
     written,
 )
 from verifier.sheet.syntax import FormulaError
+from verifier.units.dimension import Dimension
 from verifier.units.kinds import Kind
-from verifier.units.unit_registry import DIMENSIONLESS, Dimension, dimension_of, kind_for
+from verifier.units.unit_registry import DIMENSIONLESS, dimension_of, kind_for
 
 _MAX_POWER = 24
 
@@ -36,12 +36,10 @@ def describe(dimension: Dimension) -> str:
 
 def _raised(base: Dimension, exponent: float) -> Dimension:
     # Built up base by base, so that (m^(1/3))^3 is m again and not m^0.9999999.
-    powers: dict[str, Any] = dict(base.items())
-    totals = {name: float(power) * exponent for name, power in powers.items()}
+    totals = base**exponent
     if any(abs(total) > _MAX_POWER for total in totals.values()):
         raise FormulaError(f"a unit is raised beyond the power {_MAX_POWER}")
-    whole = {name: round(total) if abs(total - round(total)) < 1e-9 else total for name, total in totals.items()}
-    return Dimension({name: total for name, total in whole.items() if total})
+    return Dimension({name: round(own) if abs(own - round(own)) < 1e-9 else own for name, own in totals.items()})
 
 
 def _alike(nodes: tuple[Node, ...], of: Callable[[Node], Dimension], action: str) -> Dimension:

@@ -12,8 +12,9 @@ from verifier.sheet.programs import attempted, compiled, constant, error_of
 from verifier.sheet.root_search import NoSingleRoot, single_root
 from verifier.sheet.text import Text, _
 from verifier.sheet.values import Term, Value
+from verifier.units.dimension import Dimension
 from verifier.units.kinds import Kind
-from verifier.units.unit_registry import Dimension, kind_for
+from verifier.units.unit_registry import kind_for
 
 
 class Equation(BoundFormula):

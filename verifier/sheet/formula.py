@@ -13,9 +13,10 @@ from verifier.sheet.syntax import FormulaError, parse_formula
 from verifier.sheet.table_rows import OutsideTable, table_of
 from verifier.sheet.text import Text, _
 from verifier.sheet.values import Term, Value
+from verifier.units.dimension import Dimension
 from verifier.units.kinds import Kind
 from verifier.units.numbers import Decimal
-from verifier.units.unit_registry import Dimension, dimension_of
+from verifier.units.unit_registry import dimension_of
 
 
 class Formula:

@@ -6,11 +6,12 @@ from fractions import Fraction
 from functools import lru_cache
 
 from verifier.units import kinds
+from verifier.units.dimension import Dimension
 from verifier.units.errors import Unreadable, quoted
 from verifier.units.kinds import Kind
 from verifier.units.notation import Product, products_of
 from verifier.units.symbols import AS_FORCE
-from verifier.units.unit_registry import HIGHEST_POWER, Dimension, dimension_of, kind_for, usual_kind
+from verifier.units.unit_registry import HIGHEST_POWER, dimension_of, kind_for, usual_kind
 
 _KIND_BY_LABEL = {
     label: kind

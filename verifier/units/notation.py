@@ -10,8 +10,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
-from pint.util import UnitsContainer
-
+from verifier.units.dimension import Dimension
 from verifier.units.errors import Unreadable, quoted
 from verifier.units.superscripts import LOWER, RAISE, RAISED
 from verifier.units.symbols import ANGULAR, SYMBOLS, size_of
@@ -99,12 +98,12 @@ class Product:
         return math.prod((Fraction(size_of(symbol)[0] ** power) for symbol, power in self.terms), start=Fraction(1))
 
     @property
-    def dimension(self) -> UnitsContainer:
+    def dimension(self) -> Dimension:
         powers: dict[str, Fraction] = {}
         for symbol, power in self.terms:
             for base, exponent in size_of(symbol)[1].items():
-                powers[base] = powers.get(base, Fraction(0)) + exponent * power
-        return UnitsContainer({base: int(p) if p.denominator == 1 else float(p) for base, p in powers.items() if p})
+                powers[base] = powers.get(base, Fraction(0)) + int(exponent) * power
+        return Dimension({base: int(p) if p.denominator == 1 else float(p) for base, p in powers.items()})
 
     @property
     def angle_power(self) -> Fraction:

@@ -5,12 +5,13 @@ from fractions import Fraction
 from functools import lru_cache
 
 from verifier.units import kinds as known
+from verifier.units.dimension import Dimension
 from verifier.units.errors import Unreadable, quoted
 from verifier.units.kinds import Kind
 from verifier.units.meanings import meaning_for, meaning_in, meaning_of
 from verifier.units.numbers import LONGEST_QUANTITY, Decimal, split_number
 from verifier.units.symbols import ZERO_IN_KELVIN
-from verifier.units.unit_registry import Dimension, Unit, unit_named
+from verifier.units.unit_registry import Unit, unit_named
 
 _SMALLEST, _LARGEST = Fraction(1, 10**40), Fraction(10**40)  # far from overflow in any formula
 _ALSO_USUAL = {"µm": ("mm",), "mm": ("m",), "kN": ("N",), "GPa": ("MPa",), "kW": ("W",), "°": ("rad",), "°C": ("K",)}

@@ -1,27 +1,24 @@
-"""Every unit we know: its label, its size and its other spellings. Pint sees these definitions and nothing else."""
+"""Every unit we know: its label, its size and its other spellings. `verifier validate` holds them against pint's."""
 
 import math
+import re
 from fractions import Fraction
 from functools import cache
-from typing import Any
 
-import pint
+from verifier.units.dimension import Dimension
 
-_DEFINITIONS = (
-    "meter = [length]",
-    "kilogram = [mass]",
-    "second = [time]",
-    "kelvin = [temperature]",
-    "newton = kilogram * meter / second ** 2",
-    "pascal = newton / meter ** 2",
-    "joule = newton * meter",
-    "watt = joule / second",
-    "inch = 0.0254 * meter",
-    "pound = 0.45359237 * kilogram",
-    "gravity = 9.80665 * meter / second ** 2",
-    "kilopond = kilogram * gravity",
-    "psi = pound * gravity / inch ** 2",
-)
+_BASES = {"meter": "[length]", "kilogram": "[mass]", "second": "[time]", "kelvin": "[temperature]"}
+_DERIVED = {
+    "newton": "kilogram * meter / second ** 2",
+    "pascal": "newton / meter ** 2",
+    "joule": "newton * meter",
+    "watt": "joule / second",
+    "inch": "0.0254 * meter",
+    "pound": "0.45359237 * kilogram",
+    "gravity": "9.80665 * meter / second ** 2",
+    "kilopond": "kilogram * gravity",
+    "psi": "pound * gravity / inch ** 2",
+}
 _TURN = str(Fraction(math.tau))  # so that 180° is math.pi to the last bit
 
 # label: (size, other spellings)
@@ -115,14 +112,18 @@ AS_FORCE = {"kg": "kgf", "t": "tf", "tonne": "tf", "lb": "lbf"}
 ZERO_IN_KELVIN = {"°C": Fraction("273.15"), "°F": Fraction("459.67") * 5 / 9}
 
 
-@cache
-def _registry() -> Any:
-    return pint.UnitRegistry(list(_DEFINITIONS), non_int_type=Fraction)
+def size_of(symbol: str) -> tuple[Fraction, Dimension]:
+    """The exact size of one symbol in coherent SI, and its dimension."""
+    return _evaluated(SYMBOLS[symbol][0])
 
 
 @cache
-def size_of(symbol: str) -> tuple[Fraction, dict[str, int]]:
-    """The exact size of one symbol in coherent SI, and the powers of its base dimensions."""
-    quantity = _registry().Quantity(SYMBOLS[symbol][0]).to_root_units()
-    powers = {base: int(power) for base, power in quantity.dimensionality.items()}
-    return Fraction(quantity.magnitude), powers
+def _evaluated(definition: str) -> tuple[Fraction, Dimension]:
+    if definition in _BASES:
+        return Fraction(1), Dimension({_BASES[definition]: 1})
+    size, dimension = Fraction(1), Dimension()
+    for sign, word, exponent in re.findall(r"([*/]) (\S+)(?: \*\* (\d))?", f"* {definition}"):
+        factor, base = _evaluated(_DERIVED.get(word, word)) if word.isalpha() else (Fraction(word), Dimension())
+        power = int(exponent or 1) if sign == "*" else -int(exponent or 1)
+        size, dimension = size * factor**power, dimension * base**power
+    return size, dimension

@@ -1,13 +1,12 @@
-"""Dimensions, and the units that values are printed in. Everything is cached: a calculation does no pint work."""
+"""The dimensions of kinds, and the units that values are printed in."""
 
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from typing import TYPE_CHECKING, TypeAlias, TypeVar
-
-from pint.util import UnitsContainer
+from typing import TYPE_CHECKING, TypeVar
 
 from verifier.units import kinds
+from verifier.units.dimension import Dimension
 from verifier.units.kinds import Kind
 from verifier.units.notation import Product, products_of
 from verifier.units.symbols import ZERO_IN_KELVIN
@@ -16,7 +15,6 @@ if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
 
-Dimension: TypeAlias = UnitsContainer
 DIMENSIONLESS = Dimension()
 Values = TypeVar("Values", float, "NDArray[np.float64]")
 

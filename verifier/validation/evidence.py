@@ -15,6 +15,7 @@ from verifier.report.printer import Printer
 from verifier.report.templating import rendered, stylesheet
 from verifier.validation.misprints import MISPRINTS
 from verifier.validation.suite import Case, as_dict, libraries, verdict_of
+from verifier.validation.unit_sizes import differing_units
 from verifier.version import __version__
 
 
@@ -44,6 +45,7 @@ def _html(cases: list[Case], options: Options, for_screen: bool) -> str:
         "verdicts": marked_verdicts(printer),
         "figures": [figure for case in cases for figure in case.figures],
         "cases": cases,
+        "differing_units": differing_units(),
         "misprints": MISPRINTS,
         "references": [source.reference for source in (FALZ, TEN_BOSCH, HUGUENIN, KELLER)],
         "printer": printer,

@@ -15,6 +15,7 @@ from verifier.sheet.text import Text, _, verbatim
 from verifier.spec.spec import load_spec
 from verifier.units.kinds import PERCENT
 from verifier.validation.misprints import MISPRINTS
+from verifier.validation.unit_sizes import differing_units
 from verifier.version import __version__
 
 CASES = Path(__file__).parent / "cases"
@@ -76,13 +77,15 @@ def run_cases(folder: Path = CASES) -> list[Case]:
 
 
 def verdict_of(cases: list[Case]) -> Verdict:
-    """Only the claims count. An installation that has lost a case is not validated."""
+    """Only the claims and the units count. An installation that has lost a case is not validated."""
+    if differing_units():
+        return "fail"
     lost: list[Verdict] = ["inconclusive"] if TITLES.keys() - {case.file for case in cases if case.figures} else []
     return worst([*lost, *(figure.check.verdict for case in cases for figure in case.figures)])
 
 
 def libraries() -> dict[str, str]:
-    """Those that the numbers depend on."""
+    """Those that the numbers depend on, or are held against."""
     return {name: version(name) for name in ("numpy", "scipy", "scikit-fem", "pint")}
 
 
@@ -93,6 +96,7 @@ def as_dict(cases: list[Case]) -> dict[str, Any]:
         "verdict": verdict_of(cases),
         "libraries": libraries(),
         "figures": [_figure(case, figure) for case in cases for figure in case.figures],
+        "differing_units": differing_units(),
         "misprints": [
             {"source": misprint.source, "printed": str(misprint.printed), "explanation": str(misprint.explanation)}
             for misprint in MISPRINTS

@@ -21,6 +21,7 @@ from verifier.sheet.formula_tree import (
 )
 from verifier.sheet.programs import names_in
 from verifier.sheet.syntax import FormulaError
+from verifier.units.dimension import Dimension
 from verifier.units.kinds import (
     ANGLE,
     DAMPING,
@@ -37,7 +38,7 @@ from verifier.units.kinds import (
     TIME,
     Kind,
 )
-from verifier.units.unit_registry import DIMENSIONLESS, Dimension, dimension_of, kind_for
+from verifier.units.unit_registry import DIMENSIONLESS, dimension_of, kind_for
 
 # Typed in kelvin, so it may be a temperature or a difference.
 KELVIN = replace(TEMPERATURE_DIFFERENCE, name="temperature in kelvin")

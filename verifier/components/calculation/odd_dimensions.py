@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from verifier.reading.problems import Place
 from verifier.sheet.formula_tree import Node, Number, walk
 from verifier.sheet.values import Term
+from verifier.units.dimension import Dimension
 from verifier.units.errors import Unreadable
-from verifier.units.unit_registry import Dimension, dimension_of
+from verifier.units.unit_registry import dimension_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,7 +32,7 @@ class MismatchAtOrigin(Unreadable):
 
 
 def is_odd(dimension: Dimension) -> bool:
-    return not all(float(power).is_integer() for power in dimension.values())  # type: ignore[arg-type]
+    return not all(float(power).is_integer() for power in dimension.values())
 
 
 def traced(term: Term, place: Place, operands: Mapping[str, Term]) -> Term:
