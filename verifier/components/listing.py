@@ -33,11 +33,11 @@ class Given:
 
 
 def listed(model: Model, prefix: str = "", within: tuple[Text | int, ...] = ()) -> Iterator[Given]:
+    fields, typed = vars(model), model.model_fields_set
     for name, key in keys_of(type(model)).items():
-        held, about, path = getattr(model, name), key.about, prefix + name
-        if held is None or held == "" or (not prefix and name in ("title", "description")):
+        if (held := fields[name]) is None or held == "" or (not prefix and name in ("title", "description")):
             continue
-        is_default = name not in model.model_fields_set
+        about, path, is_default = key.about, prefix + name, name not in typed
         if isinstance(about, Part):
             if key.is_list:
                 for index, entry in enumerate(held, 1):

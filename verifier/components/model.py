@@ -65,7 +65,8 @@ class Model(BaseModel):
         else:
             model.model_fields_set.difference_update(defaulted)
             # A misspelt key would show again as a contradiction.
-            faults += () if excused or _is_pending(model) else islice(model.faults(), MAX_FAULTS)
+            if not excused and cls.faults is not Model.faults and not _is_pending(model):
+                faults += islice(model.faults(), MAX_FAULTS)
         if faults:
             raise invalid(faults)
         return model
@@ -86,7 +87,7 @@ def _sorted_keys(model: type[Model], node: Mapping) -> tuple[dict[str, object], 
     faults: list[Fault] = []
     excused: set[str] = set()
     for typed, value in node.items():
-        name = model.aliases.get(canonical(typed), canonical(typed))
+        name = model.aliases.get(plain := canonical(typed), plain)
         if name in data:
             faults.append((typed, f"duplicate key: '{name}' is given twice"))
         elif name in model.refused:

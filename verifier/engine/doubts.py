@@ -65,7 +65,7 @@ class Doubts:
         return {id(text): path for path, text in leaves(self._spec.tree)}
 
     def _affected(self, names: Collection[str]) -> set[str]:
-        return {*names, *all_used(names, self._users.__getitem__)}
+        return {*names, *(all_used(names, self._users.__getitem__) if len(self._spec.components) > 1 else ())}
 
     def _unwaived(self, name: str, by_case: ByCase) -> ByCase:
         waived = {(entry.case, waiver.name) for entry in self._entries[name] for waiver in entry.waivers}

@@ -61,7 +61,8 @@ def evaluate(
         for name in names
     }
     spec = _with_decimal_points(spec, entries)
-    for name, case, check in Doubts(replace(spec, binding=binding), runs, entries, criteria is not None).raised():
+    bound = replace(spec, binding=binding) if criteria else spec
+    for name, case, check in Doubts(bound, runs, entries, criteria is not None).raised():
         _add(entries[name], case, check)
     for unmet in binding.unmet:
         if only is None or unmet.component in only:
@@ -83,13 +84,12 @@ def evaluate(
 
 def _with_links_run(spec: Spec, runs: Runs, names: Collection[str]) -> Spec:
     """So that defaults, a checker's rules and studies meet a linked input as they meet a typed one."""
-    components = dict(spec.components)
-    for name in names:
-        if any(components[name].links.values()):
-            components[name] = replace(
-                components[name], inputs={**components[name].inputs, **runs.nominal_inputs(name)}
-            )
-    return replace(spec, components=components)
+    linked = {
+        name: replace(own, inputs={**own.inputs, **runs.nominal_inputs(name)})
+        for name in names
+        if any((own := spec.components[name]).links.values())
+    }
+    return replace(spec, components={**spec.components, **linked}) if linked else spec
 
 
 def _with_decimal_points(spec: Spec, entries: Mapping[str, Sequence[Entry]]) -> Spec:

@@ -19,28 +19,30 @@ _ROUNDING = 4e-15
 
 def judge(term: Term, value: Value | Text, low: Limit | None, high: Limit | None) -> Check:
     """`value` may be the reason why there is none."""
-    check = Check(term.name, term.title, "inconclusive", None, low, high, term=term)
+
+    def undecided(value: Value | None, reason: Text) -> Check:
+        return Check(term.name, term.title, "inconclusive", value, low, high, reason=reason, term=term)
+
     if isinstance(value, Text):
-        return replace(check, reason=value)
+        return undecided(None, value)
     if value.doubt:
-        return replace(check, value=value, reason=value.doubt)
-    if any(math.isnan(limit.value) for limit in check.limits):
-        return replace(check, value=value, reason=_("The limit could not be computed"))
-    number = next((limit.value for limit in check.limits if math.isclose(limit.value, value, rel_tol=_ROUNDING)), value)
+        return undecided(value, value.doubt)
+    limits = [limit.value for limit in (low, high) if limit]
+    if any(map(math.isnan, limits)):
+        return undecided(value, _("The limit could not be computed"))
+    number = next((limit for limit in limits if math.isclose(limit, value, rel_tol=_ROUNDING)), value)
     if number != value:
         value = Value(number, value.term, value.error, None, value.typed)
     margin = min(number - low.value if low else math.inf, high.value - number if high else math.inf)
     verdict: Verdict = "pass" if margin >= 0 else "fail"
     reason = None
     if value.term.lower_bound and (number <= high.value if high else margin < 0):
-        return replace(check, value=value, reason=value.term.lower_bound)
+        return undecided(value, value.term.lower_bound)
     if abs(margin) < value.error or math.isnan(margin):
         kind = TEMPERATURE_DIFFERENCE if term.kind == TEMPERATURE else term.kind
         verdict = "inconclusive"
         reason = _("The margin is smaller than the numerical error of {error}", error=Amount(value.error, kind, 2))
-    return replace(
-        check, verdict=verdict, value=value, utilisation=_utilisation(term, number, low, high), reason=reason
-    )
+    return Check(term.name, term.title, verdict, value, low, high, _utilisation(term, number, low, high), reason, term)
 
 
 def _utilisation(term: Term, number: float, low: Limit | None, high: Limit | None) -> float | None:

@@ -47,10 +47,13 @@ def read_below(folder: Path, name: str) -> bytes:
 def _read(path: Path, limit: int) -> bytes:
     try:
         # Asked before opening: a pipe would block, and a device may never end.
-        if not stat.S_ISREG(path.stat().st_mode):
+        if not stat.S_ISREG((status := os.stat(path)).st_mode):
             raise Unreadable("is a folder, pipe or device; name a regular file")
-        with path.open("rb") as stream:
-            data = stream.read(limit + 1)
+        with open(path, "rb") as stream:
+            # Asking for the limit at once would reserve that much memory for every small file.
+            data = stream.read(min(status.st_size, limit) + 1)
+            if len(data) > status.st_size:
+                data += stream.read(limit + 1 - len(data))
     except OSError as error:
         missing = error.errno in (errno.ENOENT, errno.ENOTDIR)
         raise Unreadable("does not exist; check the name" if missing else f"cannot be read: {error.strerror}") from None

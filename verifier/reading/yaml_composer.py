@@ -43,6 +43,7 @@ class Composer:
         self.problems: list[Problem] = []
         self.anchors: dict[str, _Anchored] = {}
         self.path: list[str] = []
+        self.place = Place(file, 0)  # of the last node, to be shared by all on its line
         self.values = self.characters = self.deepest = 0
 
     def document(self) -> Node:
@@ -64,8 +65,9 @@ class Composer:
             return self._alias(event)
         values, characters, deepest = self.values, self.characters, self.deepest
         self.deepest = 0
-        line = event.start_mark.line + 1
-        place = Place(self.file, line, line in self.stray_tabs)
+        if (line := event.start_mark.line + 1) != self.place.line:
+            self.place = Place(self.file, line, line in self.stray_tabs)
+        place = self.place
         if event.tag not in _HARMLESS_TAGS:
             self._problem(place, f"the tag {quoted(event.tag)} has no meaning here; delete it, or quote the text")
         node: Node

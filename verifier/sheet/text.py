@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, TypeAlias
 
 from verifier.sheet.amounts import Amount
@@ -42,7 +43,10 @@ class Text:
 
 def _(message: str, /, **fields: Field) -> Text:
     """Mark a literal message for translation."""
-    return Text(message, tuple(fields.items()))
+    return Text(message, tuple(fields.items())) if fields else _fixed(message)
+
+
+_fixed = lru_cache(maxsize=4096)(Text)
 
 
 def verbatim(words: str) -> Text:

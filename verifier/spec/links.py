@@ -72,7 +72,7 @@ def linked(
         for name, component in components.items()
     }
     try:
-        order = tuple(TopologicalSorter(uses).static_order())
+        order = tuple(TopologicalSorter(uses).static_order() if any(uses.values()) else uses)
     except CycleError as error:
         cycle = error.args[1][::-1]
         if PARAMETERS in cycle and components[PARAMETERS].type_name == PARAMETERS and may_split:

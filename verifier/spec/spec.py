@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping as AnyMapping
 from dataclasses import dataclass, field, replace
+from functools import cache
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -148,10 +149,15 @@ def _build(name: str, bundle: Bundle, tree: Node, files: Files, faults: Faults, 
     )
     for_checker = (Caution(remark, "", place_of(tree, "materials")),) if (remark := materials.remark) else ()
     bundle = replace(bundle, files=files.used)
-    document = document or Document.model_validate(Mapping({}, tree.place))
+    document = document or _blank_document()
     rules = (*(rule for rule in methods.rules if matching(rule.target, imposed) is None), *rules)
     parts = (names, components, order, claims, rules, binding, cautions, imposed, tuple(methods.set_aside))
     return Spec(name, bundle, tree, document, logo, *parts, for_checker)
+
+
+@cache
+def _blank_document() -> Document:
+    return Document.model_validate(Mapping({}, Place("", 0)))
 
 
 def _applicable(rules: tuple[Rule, ...], lost: list[str]) -> list[Rule]:

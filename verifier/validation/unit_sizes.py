@@ -9,10 +9,26 @@ import pint
 from verifier.units.symbols import SYMBOLS, size_of
 
 IN_PINT = {
-    "%": "1e-2", "‰": "1e-3", "°": "degree", "rev": "turn", "Hz": "turn/s", "mil": "thou", "µin": "microinch",
-    "lbm": "lb", "gpm": "gallon/min", "fpm": "ft/min", "kp": "kgf", "Mp": "tf", "Mpsi": "1e6*psi",
-    "PS": "metric_horsepower", "cal": "cal_it", "kcal": "1000*cal_it", "Btu": "Btu_it",
-    "°C": "delta_degC", "°F": "delta_degF", "°R": "degR",
+    "%": "1e-2",
+    "‰": "1e-3",
+    "°": "degree",
+    "rev": "turn",
+    "Hz": "turn/s",
+    "mil": "thou",
+    "µin": "microinch",
+    "lbm": "lb",
+    "gpm": "gallon/min",
+    "fpm": "ft/min",
+    "kp": "kgf",
+    "Mp": "tf",
+    "Mpsi": "1e6*psi",
+    "PS": "metric_horsepower",
+    "cal": "cal_it",
+    "kcal": "1000*cal_it",
+    "Btu": "Btu_it",
+    "°C": "delta_degC",
+    "°F": "delta_degF",
+    "°R": "degR",
 }
 
 

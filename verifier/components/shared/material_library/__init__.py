@@ -4,7 +4,7 @@ import csv
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, lru_cache, lru_cache
 from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
@@ -90,11 +90,16 @@ class Grade:
 
     def listed(self, figure: str, stock: Stock | None = None) -> Listed | None:
         """None beyond the table, which is never extrapolated."""
-        if figure not in ("yield_strength", "tensile_strength"):
-            return _constant(self.name, figure) or _constant(self.family.name, figure)
-        if stock is None:
-            return None
-        return next((row for row in self.by_size(figure, stock.flat) if round(stock.size, 9) <= (row.up_to or 0)), None)
+        return _listed(self.name, self.family.name, figure, stock)
+
+
+@lru_cache(maxsize=1024)
+def _listed(grade: str, family: str, figure: str, stock: Stock | None) -> Listed | None:
+    if figure not in ("yield_strength", "tensile_strength"):
+        return _constant(grade, figure) or _constant(family, figure)
+    if stock is None:
+        return None
+    return next((row for row in _by_size(grade, figure, stock.flat) if round(stock.size, 9) <= (row.up_to or 0)), None)
 
 
 @cache
