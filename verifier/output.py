@@ -4,7 +4,6 @@ import json
 import mmap
 import os
 import re
-import secrets
 import shutil
 import traceback
 from collections.abc import Mapping
@@ -37,7 +36,7 @@ def write_files(files: Mapping[Path, bytes]) -> None:
         for path, data in files.items():
             _refuse_unfit(path)
             path.parent.mkdir(parents=True, exist_ok=True)
-            drafts[path] = path.with_name(f".{secrets.token_hex(8)}.part")
+            drafts[path] = path.with_name(f".{os.urandom(8).hex()}.part")
             with drafts[path].open("xb") as file:
                 file.write(data)
                 file.flush()

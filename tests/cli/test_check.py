@@ -136,7 +136,8 @@ def test_the_progress_bar_is_drawn_on_a_terminal_and_wiped(key, monkeypatch, cli
     [
         (["--help"], {"numpy", "pydantic", "pint", "yaml"}),
         (["check", "--help"], {"numpy", "pydantic", "pint", "yaml"}),
-        (["check", "a.yaml"], {"matplotlib", "weasyprint", "pikepdf", "pint", "distributed", "verifier.workers.pool"}),
+        (["check", "a.yaml"], {"matplotlib", "weasyprint", "pikepdf", "distributed", "verifier.workers.pool"}),
+        (["check", "a.yaml"], {"numpy", "pint"}),
     ],
 )
 def test_nothing_heavy_is_imported_without_need(arguments, unwanted, key):

@@ -8,7 +8,7 @@ import pytest
 
 import verifier
 from specs import written
-from verifier.report.pdf import PdfUnavailable
+from verifier.report.pdf_library import PdfUnavailable
 
 QUICK = ("--format", "html,json")
 
@@ -73,7 +73,7 @@ def test_a_report_that_cannot_be_written_stops_no_other(key, here, cli):
 
 
 def test_without_pango_html_and_json_are_still_written(key, here, monkeypatch, cli):
-    def missing(_self):
+    def missing(_self, meanwhile):
         raise PdfUnavailable("a PDF needs the Pango library. Install it: sudo apt install")
 
     monkeypatch.setattr("verifier.report.document.Report.pages", missing)

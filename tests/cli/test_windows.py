@@ -19,7 +19,8 @@ import pytest
 import verifier
 from verifier.cli.shared import progress, terminal
 from verifier.components.type_registry import TYPE_NAMES, component_type
-from verifier.report.pdf import PdfUnavailable, laid_out
+from verifier.report.pdf import laid_out
+from verifier.report.pdf_library import PdfUnavailable
 from verifier.workers import pool
 
 QUICK = ("--format", "html,json")
@@ -105,7 +106,7 @@ def test_the_advice_on_pango_keeps_the_real_error(system, words, monkeypatch):
 
 
 def test_without_pango_an_earlier_pdf_is_not_contradicted(key, here, monkeypatch, cli):
-    def missing(_self):
+    def missing(_self, meanwhile):
         raise PdfUnavailable("a PDF needs the Pango library")
 
     cli("report", key("a.yaml"), *QUICK)

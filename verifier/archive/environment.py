@@ -9,6 +9,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from verifier.report.fonts import TEMPLATES
+from verifier.workers.standby import on_standby_workers
 
 _SOURCES = (".py", ".toml", ".csv", ".html", ".css", ".woff", ".json")
 LIBRARIES = (
@@ -17,15 +18,26 @@ LIBRARIES = (
 )
 
 
-@cache
 def environment() -> dict[str, str]:
-    pango, harfbuzz = _loaded("pango-1.0"), _loaded("harfbuzz")
-    shaper = next((major for major in range(40, 0, -1) if harfbuzz and harfbuzz.hb_version_atleast(major, 0, 0)), 0)
+    [system_libraries] = on_standby_workers([_system_libraries])  # on Windows, only who draws pages finds Pango
+    return python_software() | system_libraries
+
+
+@cache
+def python_software() -> dict[str, str]:
     return {
         "verifier source": _source_digest(),
         "python": ".".join(platform.python_version_tuple()[:2]),
         "system": f"{platform.system()} {platform.machine()}",
         **{name: version(name) for name in LIBRARIES},
+    }
+
+
+@cache
+def _system_libraries() -> dict[str, str]:
+    pango, harfbuzz = _loaded("pango-1.0"), _loaded("harfbuzz")
+    shaper = next((major for major in range(40, 0, -1) if harfbuzz and harfbuzz.hb_version_atleast(major, 0, 0)), 0)
+    return {
         "pango": str(pango.pango_version()) if pango else "unknown",
         "harfbuzz": f"{shaper} with subsetting" if _loaded("harfbuzz-subset") else str(shaper),
     }

@@ -1,9 +1,10 @@
 """A report as an archive: its pages, all that they were made from, and the manifest."""
 
+from fontTools.ttLib import getTableClass
 from pikepdf import Pdf
 
 from verifier.archive.default_limits import archived
-from verifier.archive.environment import environment
+from verifier.archive.environment import environment, python_software
 from verifier.archive.manifest import FORMAT, MANIFEST, RESULTS, Manifest, Part, Settings, inputs_of, listed
 from verifier.archive.opening import read_archive
 from verifier.archive.pdf.pdfa import attach, font_names, from_pages, signature_boxes
@@ -13,7 +14,12 @@ from verifier.output import json_bytes
 from verifier.report.options import Options
 from verifier.report.pdf import Printed
 from verifier.version import __version__
-from verifier.workers.standby import on_standby_workers
+
+
+def prepare() -> None:
+    """Does ahead what `archive` needs whatever the pages are."""
+    python_software()
+    getTableClass("name")  # the slowest import of those that writing a font makes
 
 
 def archive(
@@ -24,14 +30,13 @@ def archive(
     parts += inputs_of(previous, previous=True) if previous else ()
     settings = {name: getattr(options, name) for name in ("language", "units", "paper", "detail")}
     was_strict = bool(previous and previous.strict)
-    [software] = on_standby_workers([environment])  # on Windows, only a process that draws pages finds Pango
     with from_pages(pages) as pdf:
         manifest = Manifest(
             format=FORMAT,
             verifier=__version__,
             fingerprint=result.fingerprint,
             pages=content_digest(pdf),
-            made_with=software | {"fonts": font_names(pdf)},
+            made_with=environment() | {"fonts": font_names(pdf)},
             options=Settings(**settings, remedies=remedies, strict=result.strict, previous_strict=was_strict),
             boxes=signature_boxes(pages),
             attachments=listed(parts),

@@ -1,9 +1,14 @@
 """Plain SI functions on NumPy and SciPy. Nothing here knows of units, specs or reports."""
 
-import numpy as np
-from numpy.typing import NDArray
+from typing import TYPE_CHECKING, Any
 
-Array = NDArray[np.float64]
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+    Array = NDArray[np.float64]
+else:
+    Array = Any  # so that the engine can catch NoSolution without importing NumPy
 
 
 class NoSolution(ArithmeticError):

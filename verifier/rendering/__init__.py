@@ -42,26 +42,39 @@ def rendered(result: Result, formats: Collection[str], style: Style, searched: b
     if not {"html", "pdf"} & set(formats):
         return Rendered(files)
     from verifier.report.document import PdfUnavailable, Report
-    from verifier.studies.study_charts import with_charts
 
     options, previous = style.options, style.previous and _placeless(style.previous)
     if previous:
         from verifier.diff.differences import as_blocks
 
         options = replace(options, changes=as_blocks(previous, result, options.units, options.language))
-    report = Report(with_charts(result) if options.detail == "full" else result, options)
+    report = Report(_with_charts(result) if options.detail == "full" else result, options)
     if "html" in formats:
         files["html"] = report.html().encode()
     if "pdf" not in formats:
         return Rendered(files)
     try:
-        pages = report.pages()
+        pages = report.pages(meanwhile=_prepare_archive)
     except PdfUnavailable as error:
         return Rendered(files, no_pdf=str(error))
     from verifier.archive.writing import archive, unreadable
 
     files["pdf"] = archive(pages, result, results, options, style.remedies, previous)
     return Rendered(files, (*report.warnings, *(unreadable(files["pdf"], result) if options.templates else ())))
+
+
+def _with_charts(result: Result) -> Result:
+    if all(component.is_users_own for component in result.spec.components.values()):
+        return result  # they have no studies, and so do without NumPy
+    from verifier.studies.study_charts import with_charts
+
+    return with_charts(result)
+
+
+def _prepare_archive() -> None:
+    from verifier.archive.writing import prepare
+
+    prepare()
 
 
 def redrawn(result: Result, options: Options, remedies: bool, previous: Result | None) -> bytes | None:

@@ -1,6 +1,7 @@
 """One report. Its figures and formulas are set once, for the HTML and the pages alike."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
@@ -10,7 +11,8 @@ from markupsafe import Markup
 from verifier.engine.result import Result
 from verifier.report.context import address, context
 from verifier.report.options import Options
-from verifier.report.pdf import PdfUnavailable, Printed, printed, unprintable
+from verifier.report.pdf import Printed, printed, unprintable
+from verifier.report.pdf_library import PdfUnavailable
 from verifier.report.sliced_layout import CUT, ONLY_AT_TOP, printed_in_parts
 from verifier.report.templating import rendered, stylesheet
 from verifier.sheet.text import Text, _
@@ -32,11 +34,11 @@ class Report:
         """One file that needs no other, no network and no script."""
         return self._rendered("screen")
 
-    def pages(self) -> Printed:
+    def pages(self, meanwhile: Callable[[], object] = tuple) -> Printed:
         """Raises `PdfUnavailable` where Pango is missing."""
         if self._options.templates:  # they may nest their blocks, or set up the page, in any way
             return printed(self.for_print())
-        return printed_in_parts(self.for_print(CUT))
+        return printed_in_parts(self.for_print(CUT), meanwhile)
 
     def for_print(self, cut: str = "") -> str:
         """`cut` stands wherever a page may end. Slices leave out the stylesheet, which their layout keeps at hand."""

@@ -1,23 +1,19 @@
 """Laying out pages with WeasyPrint, which fetches nothing and never draws a missing glyph."""
 
-import atexit
 import contextlib
 import gc
-import io
 import logging
 import re
-import sys
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
 from html import escape, unescape
-from importlib import import_module
-from types import ModuleType, SimpleNamespace
+from types import SimpleNamespace
 from typing import TYPE_CHECKING
 from urllib.parse import quote
 
-from verifier.output import Refusal
-from verifier.report.fonts import ADDRESSES, TEMPLATES, font_faces, font_file, foreign
+from verifier.report.fonts import foreign
+from verifier.report.pdf_library import fetcher, load_weasyprint
+from verifier.report.print_styles import with_built_in_styles
 
 if TYPE_CHECKING:
     from weasyprint import Document
@@ -28,20 +24,6 @@ _FIGURE = re.compile(r'<figure>(?:<div role="img" aria-label="([^"]*)">)?(<svg x
 _MOST_GARBAGE = 800_000  # objects
 POINTS_PER_PIXEL = 0.75
 ALTERNATIVE_TEXT = "alt:"  # a link that only carries a figure's description into the PDF
-_INSTALL = {
-    "darwin": "brew install pango. If it is installed, name its folder: "
-    "export DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib",
-    "win32": "pacman -S mingw-w64-ucrt-x86_64-pango (in MSYS2, from msys2.org). If it is installed, name its folder "
-    r"in the environment variable WEASYPRINT_DLL_DIRECTORIES, such as C:\msys64\ucrt64\bin",
-}
-_INSTALL_ON_LINUX = (
-    "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 (Debian, Ubuntu) "
-    "or sudo dnf install pango (Fedora)"
-)
-
-
-class PdfUnavailable(Refusal):
-    """This machine lacks the system library that a PDF needs. HTML and JSON can still be written."""
 
 
 @dataclass(frozen=True)
@@ -71,49 +53,6 @@ class Printed:
     pages: Sequence[PageMarks]
 
 
-def _weasyprint() -> ModuleType:
-    try:
-        # Without Pango it prints advice of its own before it raises.
-        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
-            import weasyprint
-    except OSError as error:
-        command = _INSTALL.get(sys.platform, _INSTALL_ON_LINUX)
-        raise PdfUnavailable(
-            f"a PDF needs the Pango library, which could not be loaded ({error}). Install it: {command}"
-        ) from None
-    module: ModuleType = weasyprint
-    return module
-
-
-def _fetcher(figures: Mapping[str, bytes]) -> object:
-    from weasyprint.urls import URLFetcher, URLFetcherResponse
-
-    class OwnFontsAndData(URLFetcher):  # type: ignore[misc]
-        def fetch(self, url: str, headers: object = None) -> object:
-            if url in ADDRESSES:
-                return URLFetcherResponse(url, font_file(ADDRESSES[url]))
-            if url in figures:
-                return URLFetcherResponse(url, figures[url], {"Content-Type": "image/svg+xml"})
-            return super().fetch(url, headers)
-
-    return OwnFontsAndData(allowed_protocols=("data",))
-
-
-@cache
-def _built_in_styles() -> dict[str, object]:
-    """Kept from one document to the next, since loading them and their fonts takes as long as laying out a page."""
-    configuration = import_module("weasyprint.text.fonts").FontConfiguration
-
-    class Lasting(configuration):  # type: ignore[misc, valid-type]
-        def __del__(self) -> None:
-            """By the time Python would call this, it has unloaded what removes the fonts' temporary folder."""
-
-    atexit.register(configuration.__del__, fonts := Lasting())
-    styles = font_faces(embedded=False, italic=True) + (TEMPLATES / "style.css").read_text(encoding="utf-8")
-    sheet = _weasyprint().CSS(string=styles, font_config=fonts, url_fetcher=_fetcher({}))
-    return {"font_config": fonts, "stylesheets": [sheet]}
-
-
 def prepare_worker() -> None:
     """Print a trifle, so that libraries and fonts are loaded by the time that the report is ready."""
     gc.disable()  # `printed` collects when it is worth it
@@ -137,8 +76,8 @@ def _without_collecting() -> Iterator[None]:
 
 @_without_collecting()
 def printed(html: str, bare: bool = False, marks: Sequence[PageMarks] = (), own_styles: bool = True) -> Printed:
-    """A `bare` file gets no links and bookmarks. `marks` take the place of each page's own."""
-    document = laid_out(html, own_styles)
+    """A `bare` file gets no links, bookmarks, header or footer. `marks` take the place of each page's own."""
+    document = laid_out(html, own_styles, bare)
     marks = marks or [
         PageMarks(page.height, page.anchors, [link[:3] for link in page.links], page.bookmarks)
         for page in document.pages
@@ -151,9 +90,9 @@ def printed(html: str, bare: bool = False, marks: Sequence[PageMarks] = (), own_
 
 
 @_without_collecting()
-def laid_out(html: str, own_styles: bool = True) -> "Document":
+def laid_out(html: str, own_styles: bool = True, bare: bool = False) -> "Document":
     """Without `own_styles`, it gets the built-in ones."""
-    weasyprint, html = _weasyprint(), _SPACE_AFTER_BLOCK.sub(r"\1", html)
+    weasyprint, html = load_weasyprint(), _SPACE_AFTER_BLOCK.sub(r"\1", html)
     figures: dict[str, bytes] = {}
 
     def as_image(figure: re.Match[str]) -> str:
@@ -163,8 +102,8 @@ def laid_out(html: str, own_styles: bool = True) -> "Document":
         return f'<figure><a href="{link}"><img src="{address}" alt="{figure[1] or ""}"></a>'
 
     html = _FIGURE.sub(as_image, html)
-    styles = {} if own_styles else _built_in_styles()
-    return weasyprint.HTML(string=html, url_fetcher=_fetcher(figures)).render(**styles)
+    source = weasyprint.HTML(string=html, url_fetcher=fetcher(figures))
+    return source.render() if own_styles else with_built_in_styles(source, bare)
 
 
 class _Missing(logging.Handler):
@@ -181,7 +120,7 @@ def unprintable(text: str) -> list[str]:
     """The characters that neither our fonts nor the system's have. WeasyPrint names them only when it draws them."""
     if not (characters := foreign(text)):
         return []
-    _weasyprint()
+    load_weasyprint()
     logger, missing = logging.getLogger("weasyprint"), _Missing()
     before = logger.level, logger.propagate, logger.handlers
     logger.setLevel(logging.WARNING)

@@ -2,11 +2,10 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from html import escape
-from importlib import import_module
 from itertools import accumulate
 
 from verifier.report.pagination import Placed, Slice, paginated
@@ -19,11 +18,14 @@ ONLY_AT_TOP = "<!--only at top-->"  # begins a slice that repeats a table's head
 _LARGEST_PART = 6000  # in elements; it bounds the memory
 _SMALLEST_PART = 300
 _DRAWING = re.compile(r"<svg .*?</svg>", re.DOTALL)
+_SCROLLING = re.compile(r'<div class="wide">(<table.*?</table>)</div>', re.DOTALL)
+_STEP_ID = re.compile(r' id="(step-[^"]*)"')
 _AREA, _END, _PAGE_OF = "page-area", "end-of-slice-", "page-of-"  # ids
 
 
-def printed_in_parts(html: str) -> Printed:
-    opening, *pieces, closing = html.split(CUT)
+def printed_in_parts(html: str, meanwhile: Callable[[], object] = tuple) -> Printed:
+    """`meanwhile` may be run while only one core is busy."""
+    opening, *pieces, closing = _lean(html).split(CUT)
     pieces = [piece for piece in pieces if piece.strip()]
     groups = _balanced([_effort(piece) for piece in pieces])
     jobs = [partial(printed, _part(opening, pieces, group) + closing, bare=True, own_styles=False) for group in groups]
@@ -33,18 +35,16 @@ def printed_in_parts(html: str) -> Printed:
     marks = [page.marks() for page in pages]
     frames = _with_class(opening, "frames") + "".join(_frames(pages, marks)) + closing
     marks = [replace(own, anchors=_without(own.anchors, _PAGE_OF)) for own in marks]
-    [framed] = on_standby_workers(
-        [partial(printed, frames, marks=marks, own_styles=False)], meanwhile=_import_libraries
-    )
+    [framed] = on_standby_workers([partial(printed, frames, marks=marks, own_styles=False)], meanwhile)
     from verifier.report.page_assembly import assembled
 
     return replace(framed, data=assembled(framed.data, [part.data for part in parts], [page.placed for page in pages]))
 
 
-def _import_libraries() -> None:
-    """Those that finish a PDF, while one core is idle."""
-    for name in ("pikepdf", "fontTools.ttLib"):
-        import_module(name)
+def _lean(html: str) -> str:
+    """Without what costs layout time and does nothing on paper: frames to scroll in, and ids that no link uses."""
+    linked = set(re.findall(r' href="#(step-[^"]*)"', html))
+    return _STEP_ID.sub(lambda found: found[0] if found[1] in linked else "", _SCROLLING.sub(r"\1", html))
 
 
 def _effort(html: str) -> float:
@@ -70,13 +70,11 @@ def _with_class(opening: str, name: str) -> str:
 
 
 def _part(opening: str, pieces: Sequence[str], group: range) -> str:
-    style = "@page { @top-left { content: none } @top-right { content: none } "
-    style += "@bottom-left { content: none } @bottom-right { content: none } }"
     # The first page of a later part is no title page, so it is left empty.
     body = ['<div class="end-of-slice"></div>'] if group.start else []
     body += (f'{pieces[index]}<div class="end-of-slice" id="{_END}{index}"></div>' for index in group)
     # The closing slice keeps the last one from being the end of the document, where the page's area is not known.
-    return _with_class(opening, "slices").replace("</style>", style + "</style>", 1) + "".join(body) + "<div></div>"
+    return _with_class(opening, "slices") + "".join(body) + "<div></div>"
 
 
 def _slices(number: int, part: Printed, pieces: Sequence[str]) -> Iterator[Slice]:

@@ -2,15 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from verifier.sheet.text import Text, _
 from verifier.units.kinds import NUMBER, Kind
 
-Numbers: TypeAlias = Sequence[float] | NDArray[np.float64]
+if TYPE_CHECKING:  # a spec of calculations needs no NumPy
+    import numpy as np
+    from numpy.typing import NDArray
+
+Numbers: TypeAlias = "Sequence[float] | NDArray[np.float64]"
 Tone = Literal["pass", "fail", "inconclusive", "neutral"]
 THIS_DESIGN = _("This design")
 
@@ -88,7 +89,7 @@ class Contours:
 
     x: Numbers
     y: Numbers
-    triangles: NDArray[np.int_]  # one row of three indices each
+    triangles: "NDArray[np.int_]"  # one row of three indices each
     values: Numbers
     scale: Axis
 

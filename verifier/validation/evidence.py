@@ -10,7 +10,8 @@ from verifier.output import json_bytes
 from verifier.rendering import Rendered
 from verifier.report.checks import marked_verdicts
 from verifier.report.options import Options
-from verifier.report.pdf import PdfUnavailable, printed
+from verifier.report.pdf import printed
+from verifier.report.pdf_library import PdfUnavailable
 from verifier.report.printer import Printer
 from verifier.report.templating import rendered, stylesheet
 from verifier.validation.misprints import MISPRINTS

@@ -26,7 +26,7 @@ class _Task(NamedTuple):
     attempt: int = 1
 
 
-def _serve(pipe: Connection) -> None:
+def serve(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides when to stop
     with suppress(EOFError, OSError):  # the parent is gone
         function = pipe.recv()
@@ -58,7 +58,7 @@ class Worker:
         # Not forked: Pango and the maths libraries keep threads, whose locks a copy would wait for forever.
         context = multiprocessing.get_context("spawn")
         self.pipe, far_end = context.Pipe()
-        self.process = context.Process(target=_serve, args=(far_end,), daemon=True)
+        self.process = context.Process(target=serve, args=(far_end,), daemon=True)
         with _ignore_sigint():
             self.process.start()
         far_end.close()

@@ -16,16 +16,19 @@ _unread: dict["Worker", int] = {}  # the workers that stand by, each with the nu
 
 
 @contextmanager
-def standby(count: int, prepare: Callable[[], object]) -> Iterator[None]:
+def standby(count: int, load: Callable[[], object], prepare: Callable[[], object]) -> Iterator[None]:
+    """Each worker runs `prepare`. Where processes can be copied, one first runs `load` for all."""
+    from verifier.workers.forking import can_fork, forked_workers
     from verifier.workers.pool import Worker
 
     # They are killed when they are done, and so cannot remove their own temporary files.
     with tempfile.TemporaryDirectory(prefix="verifier-", ignore_cleanup_errors=True) as folder:
         try:
+            job = partial(_prepared, folder, _cores(), prepare)
             with _on_other_cores():
-                for _index in range(count):
-                    _unread[worker := Worker()] = 1
-                    worker.give(operator.call, partial(_prepared, folder, prepare))
+                for worker in forked_workers(count, load) if can_fork() else (Worker() for _index in range(count)):
+                    _unread[worker] = 1
+                    worker.give(operator.call, job)
             yield
         finally:
             while _unread:
@@ -49,14 +52,15 @@ def _cores() -> set[int]:
     return os.sched_getaffinity(0) if hasattr(os, "sched_getaffinity") else set()
 
 
-def _run_on(cores: set[int], process: int | None = None) -> None:
+def _run_on(cores: set[int]) -> None:
     if cores:
         with suppress(OSError):
-            os.sched_setaffinity(process or 0, cores)
+            os.sched_setaffinity(0, cores)
 
 
-def _prepared(folder: str, prepare: Callable[[], object]) -> None:
+def _prepared(folder: str, cores: set[int], prepare: Callable[[], object]) -> None:
     tempfile.tempdir = folder
+    _run_on(cores)
     prepare()
 
 
@@ -64,8 +68,6 @@ def on_standby_workers(jobs: Sequence[Callable[[], Answer]], meanwhile: Callable
     """For jobs of about equal length. Where there is no worker, or one dies, this process does the work."""
     if not (workers := list(_unread)):
         return [job() for job in jobs]
-    for worker in workers:
-        _run_on(_cores(), worker.process.pid)
     answers = []
     for start in range(0, len(jobs), len(workers)):
         given = list(zip(workers, jobs[start:], strict=False))

@@ -1,5 +1,6 @@
 """All cores for the pages of one PDF. Several PDFs keep them busy by themselves."""
 
+import gc
 import sys
 from collections.abc import Sequence
 from contextlib import AbstractContextManager, nullcontext
@@ -18,12 +19,19 @@ def page_workers(files: Sequence[str], jobs: int | None = None) -> AbstractConte
         return nullcontext()
     from verifier.workers.standby import standby
 
-    return standby(count, _prepare)
+    return standby(count, _load, _prepare)
+
+
+def _load() -> None:
+    from verifier.report.pdf_library import load_by_file_names
+    from verifier.report.print_styles import parsed_styles
+
+    gc.disable()
+    load_by_file_names()
+    parsed_styles()
 
 
 def _prepare() -> None:
-    from verifier.archive.environment import environment
     from verifier.report.pdf import prepare_worker
 
     prepare_worker()
-    environment()
