@@ -40,6 +40,12 @@ def test_what_looks_brittle_is_doubted_until_the_spec_says(material):
     assert run(pulled, material=material | {"brittle": "false"}).verdict == "pass"
 
 
+@pytest.mark.parametrize(("more", "verdict"), [({}, "pass"), ({"density": "7200 kg/m³"}, "inconclusive")])
+def test_the_modulus_of_aluminium_alone_is_not_taken_for_soft_grey_iron(more, verdict):
+    material = {"modulus": "70 GPa", "yield_strength": "165 MPa"} | more
+    assert run(SHORT | {"load": "-120 kN"}, material=material).verdict == verdict
+
+
 def test_a_joint_does_not_hide_a_shoulder():
     plain = run(COLLAR, CYCLED, material="42CrMo4")
     jointed = run(COLLAR | {"joint_play": "0 mrad"}, CYCLED, material="42CrMo4")

@@ -198,7 +198,7 @@ class Material(Model):
     def doubt_brittleness(self, sheet: Sheet, path: str) -> None:
         if self.brittle is not None or self.is_brittle or self.grade:
             return
-        if self._resembles(families()["grey_iron"]) or is_often_brittle(self.name):
+        if self.family is families()["grey_iron"] or is_often_brittle(self.name):
             doubt = _("The material is taken as ductile, but its name or its figures are those of a brittle one.")
             cure = _("Say which it is with “brittle: true” or “brittle: false”.")
             sheet.second_reading("brittle", doubt, {f"{path}.brittle": "true"}, cure)
