@@ -8,6 +8,7 @@ import pytest
 import verifier
 from specs import BEARING, KEY, ROD, ROD_SAFETY, check, entry, warnings, written
 from verifier.engine.evaluate import evaluate
+from verifier.mechanics import NoSolution
 
 
 def rod(material=None, **segment):
@@ -351,3 +352,21 @@ def test_base_values_fix_a_pads_rise_for_the_other_cases():
     pad |= {"gap": {"shape": "tapered_land", "film_ratio": 2.2, "inlet_fraction": 0.8}}
     slow = {"p.speed": "190 rpm", "p.load": "105 kN"}
     assert list(doubts(verifier.verify({"components": {"p": pad}, "cases": {"slow": slow}}))) == ["doubt:base_values"]
+
+
+def test_doubts_that_are_too_many_to_run_are_no_pass(monkeypatch):
+    spec = rod({"modulus": "210000 GPa", "yield_strength": "355 GPa"})
+    assert verifier.verify(spec).verdict == "pass"
+    monkeypatch.setattr("verifier.engine.doubts.MOST_READINGS", 1)
+    result = verifier.verify(spec)
+    assert result.verdict == "inconclusive" and "too many doubts" in doubts(result)["doubt:combination"]["reason"]
+
+
+@pytest.mark.parametrize("failure", [NoSolution("no root"), ZeroDivisionError(), OverflowError()])
+def test_a_solver_that_gives_up_is_no_pass_whatever_is_waived(failure, monkeypatch):
+    def failing(_rod):
+        raise failure
+
+    monkeypatch.setattr("verifier.components.rod.elastic.elastic_buckling", failing)
+    result = verifier.verify(rod() | {"criteria": {"r": {"buckling_safety": {"waive": "It is guided all along."}}}})
+    assert result.verdict == check(result, "calculation")["verdict"] == "inconclusive"

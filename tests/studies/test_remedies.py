@@ -63,7 +63,9 @@ def test_random_failing_designs_pass_with_their_remedy_as_printed(design, count)
         remedy = remedy_of(spec)
         if not remedy.data["ranges"]:  # two inputs would have to change
             beyond_help += 1
-            assert beyond_help <= count // 4 and remedy.data["conflict"]
+            if remedy.data["conflict"] != ["max_oil_temperature"]:  # which a fast journal exceeds at any width
+                assert len(remedy.data["conflict"]) > 1
+            assert beyond_help <= count // 4
             widths = (f"{at:.6e} m" for at in np.geomspace(0.02, 0.5, 20))
             assert all(verdict(edited(spec, {remedy.data["path"]: width})) != "pass" for width in widths)
             continue

@@ -42,11 +42,11 @@ def test_each_end_passes_just_inside_and_not_just_outside(design, path, count):
     random, found = Random(3), 0
     while found < count:
         sizing = sized(spec := design(random), path)
+        if design is random_rod:  # typed, a diameter of metres would be doubted for its unit
+            spec["criteria"] = {"r": {"doubt:segments.diameter": {"waive": "The search goes beyond usual sizes."}}}
         for window in sizing["ranges"]:
             found += 1
             for end, inwards in ((end, sign) for end, sign in zip(window, (1, -1), strict=True) if end):
-                if design is random_rod and end > 1.5:
-                    continue  # typed, a rod of metres is doubted for its unit
                 inside, outside = (f"{end * (1 + step * inwards):.9e} {sizing['unit']}" for step in (1e-3, -1e-3))
                 assert verdict(edited(spec, {path: inside})) == "pass", spec
                 assert verdict(edited(spec, {path: outside})) != "pass", spec

@@ -93,13 +93,13 @@ def test_a_bad_grid_is_refused_and_writes_nothing(run, tmp_path, varied, message
 
 def test_a_bearings_chart_shades_what_passes_and_shows_the_tolerance():
     spec = bearing_spec({"rated": {}, "light": {"b.load": "9 kN"}}, diametral_clearance=["300 µm", "400 µm"])
+    spec["criteria"] = {"b": {"eccentricity": {"max": "0.9"}}}  # so that the window closes within the chart
     (figure,) = with_charts(verifier.verify(spec)).components[0].studies
     marks = {(type(mark), str(mark.label)): mark for mark in figure.draw().panels[0].marks}
     window = marks[Band, "Every check passes"]
-    assert window.high == pytest.approx(8e-4)  # the chart ends at twice the widest clearance
-    clearances = (0.96 * window.low, window.low, window.high)
+    clearances = (0.96 * window.low, window.low, window.high, 1.04 * window.high)
     verdicts = [verdict(edited(spec, {"b.diametral_clearance": f"{at:.12e} m"})) for at in clearances]
-    assert verdicts == ["fail", "pass", "pass"]
+    assert verdicts == ["fail", "pass", "pass", "fail"]
     tolerance = marks[Region, "Tolerance of this design"].x
     assert (min(tolerance), max(tolerance)) == pytest.approx((3e-4, 4e-4))
     assert math.isclose(max(marks[Line, "Mean pressure"].y), 11.3e3 / (120 * 96) / 5)
