@@ -152,3 +152,8 @@ def test_only_the_plain_viscosity_takes_a_temperature():
     assert "viscosity_40" in refusal(
         PAD, oil={"viscosity_40": "32 cSt @ 50 °C", "viscosity_100": "5 cSt", "temperature": "60 °C"}
     )
+
+
+def test_a_viscosity_in_a_textbooks_unit_is_from_no_data_sheet():
+    # 4 µreyn is 27.6 mPa·s, as a VG 32 has at 40 °C.
+    assert Outcome(PAD, oil={"viscosity": "4 µreyn", "temperature": "80 °C"}, sliding_speed="1.5 m/s").verdict == "pass"

@@ -191,6 +191,19 @@ def test_leaving_out_the_orientation_never_improves_the_verdict():
     assert passed > 5
 
 
+@pytest.mark.parametrize(("used", "verdict"), [("segments.1.load / 1 kN", "pass"), ("yield_safety", "inconclusive")])
+def test_a_bound_spares_the_run_only_if_no_other_component_uses_the_rods_results(used, verdict, monkeypatch):
+    # Weightless, the safety is 500/15.9 = 31. Lying down, the rod has 7.7 MPa more, and 21.
+    other = {"type": "calculation", "steps": {"x": f"rod.{used}"}}
+    design = spec(BAR | {"length": "2 m", "load": "-20 kN"})
+    design["components"]["other"], design["criteria"] = other, {"other": {"x": {"max": 40, "min": -25}}}
+    if used == "yield_safety":
+        design["criteria"]["other"]["x"]["min"] = 30
+    else:
+        monkeypatch.delattr("verifier.engine.doubts.Doubts._second_run")
+    assert verifier.verify(design).verdict == verdict
+
+
 def test_random_rods_in_service_are_consistent_and_can_be_drawn():
     chance = random.Random(3)
     for _ in range(6):

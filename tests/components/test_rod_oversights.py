@@ -69,3 +69,18 @@ def test_creep_that_the_submitter_rules_out_is_named_as_not_checked():
     material = {"name": "42CrMo4", "creep_temperature": "480 °C"}
     assert "creep" in entry(run(SHORT, material=material, temperature="450 °C"))["not_checked"]
     assert "creep" not in entry(run(SHORT, material=material, temperature="350 °C"))["not_checked"]
+
+
+@pytest.mark.parametrize(
+    ("material", "temperature"),
+    [
+        ({"modulus": "200 GPa"}, "320 °C"),
+        ({"modulus": "63 GPa"}, "118 °C"),
+        ({"modulus": "105 GPa", "density": "4510 kg/m³"}, "280 °C"),
+    ],
+)
+def test_a_material_stays_of_its_family_when_its_modulus_is_read_as_cold(material, temperature):
+    material = material | {"yield_strength": "275 MPa"}
+    assert run(SHORT | {"load": "20 kN"}, material=material, temperature=temperature).verdict == "pass"
+    hard_pressed = run(SHORT | {"load": "-220 kN"}, material=material, temperature=temperature)  # 175 MPa
+    assert "Safety against yield" in check(hard_pressed, "doubt:strength_temperature")["reason"]

@@ -14,7 +14,7 @@ from verifier.reading.problems import InvalidInput
 from verifier.sheet.blocks import SecondReading
 from verifier.sheet.text import Text, _, joined
 from verifier.spec.doubt_titles import doubt_title
-from verifier.spec.links import all_used
+from verifier.spec.links import all_used, owner_of
 from verifier.spec.paths import leaves
 from verifier.spec.rules import DOUBT
 from verifier.spec.spec import Spec
@@ -67,6 +67,12 @@ class Doubts:
     def _affected(self, names: Collection[str]) -> set[str]:
         return {*names, *(all_used(names, self._users.__getitem__) if len(self._spec.components) > 1 else ())}
 
+    def _lends_only_inputs(self, name: str) -> bool:
+        """Then the others do not depend on its results, for which floors are no substitute."""
+        components, given = self._spec.components, {own.path for own in self._entries[name][0].inputs}
+        paths = (path for user in self._users[name] for path in self._spec.binding.paths_used_by(user, components))
+        return {path.partition(".")[2] for path in paths if owner_of(path, components) == name} <= given
+
     def _unwaived(self, name: str, by_case: ByCase) -> ByCase:
         waived = {(entry.case, waiver.name) for entry in self._entries[name] for waiver in entry.waivers}
         return {case: own for case, own in by_case.items() if (case, DOUBT + own.name) not in waived}
@@ -77,7 +83,7 @@ class Doubts:
         # Where nothing passes, there is no pass to put in doubt.
         if not (readings and (affected := self._affected([name])) & self._passing):
             return
-        if len(affected) == 1:
+        if len(affected) == 1 or self._lends_only_inputs(name):
             readings = [by_case for by_case in readings if not _is_harmless(by_case, entries)]
         upheld: set[str] = set()
         for count, by_case in enumerate(readings):

@@ -33,13 +33,17 @@ class Binding:
     unmet: list[Unmet] = field(default_factory=list)
     unused: list[Rule] = field(default_factory=list)  # for types that the spec lacks
 
+    def paths_used_by(self, name: str, components: Mapping[str, Component]) -> set[str]:
+        """The others' values and inputs that this component, or its criteria, take."""
+        paths = {path for case in components[name].inputs for path in needs(components[name], case, components)}
+        return paths | {path for criterion in self.criteria[name] for path in criterion.borrowed}
+
     def used_by(self, name: str, components: Mapping[str, Component]) -> set[str]:
-        """The components whose values or inputs this one, or its criteria, take."""
         component = components[name]
-        paths = {path for case in component.inputs for path in needs(component, case, components)}
-        paths |= {path for criterion in self.criteria[name] for path in criterion.borrowed}
         carried = {part.name for case in component.inputs for _own, part in partners_in(component, case, components)}
-        return carried | {owner for path in paths if (owner := owner_of(path, components))}
+        return carried | {
+            owner for path in self.paths_used_by(name, components) if (owner := owner_of(path, components))
+        }
 
     def users(self, components: Mapping[str, Component]) -> dict[str, set[str]]:
         """For each component, those that use it."""

@@ -1,5 +1,7 @@
 """The doubt whether a viscosity, given as that in the film, was copied from a data sheet."""
 
+import re
+
 from verifier.components.shared.oil_fields import ENGLER, SAYBOLT, USUAL_DENSITY, is_dynamic, scale_of
 from verifier.mechanics.oil import AT_40, CELSIUS, GRADES, MINERAL, OutOfRange, Walther
 from verifier.mechanics.viscosity_scales import CENTISTOKES
@@ -28,8 +30,10 @@ def question_viscosity(sheet: Sheet, given: Value, temperature: Value | None) ->
     off, film = abs(kinematic / MIDPOINTS[grade] - 1), temperature or USUAL_FILM
     quoted_at = QUOTED_AT.get(scale_of(given) or "", AT_40)
     on_flanks = "hertz_pressure" in sheet  # where a thick oil is ordinary, and so says less
-    if is_dynamic(given):  # which few data sheets give
-        likely = not on_flanks and off <= NEAR_MIDPOINT and temperature is not None and temperature >= USUAL_FILM
+    if is_dynamic(given):  # which few data sheets give, and none in the units of textbooks
+        is_warm = temperature is not None and temperature >= USUAL_FILM
+        from_textbook = given.typed is not None and re.search("reyn|kgf|kp|lbf", given.typed.unit)
+        likely = not on_flanks and not from_textbook and off <= NEAR_MIDPOINT and is_warm
     else:
         band = NEAR_MIDPOINT if temperature is None else MID_GRADE if on_flanks else WHOLE_GRADE
         likely = quoted_at != AT_40 or off <= band + 1e-9

@@ -210,4 +210,8 @@ class Use:
             proof = reduced.get(YIELD_STRENGTH) or self.material.figure(YIELD_STRENGTH, self.stock) or 0
             reduced[TENSILE_STRENGTH] = max(reduced[TENSILE_STRENGTH], proof + 0.1e6)
         changes = {f"{self.path}.{need.name}": f"{number / 1e6:.1f} MPa" for need, number in reduced.items()}
+        if MODULUS in reduced and self.material.density is None and (family := self.material.family):
+            warm = self.material.model_copy(update={"modulus": reduced[MODULUS]})
+            if warm.family is None:  # only its modulus at room temperature told what it is
+                changes[f"{self.path}.density"] = f"{sum(family.ranges['density']) / 2:g} kg/m³"
         sheet.second_reading("strength_temperature", doubt, changes, cure)

@@ -85,6 +85,9 @@ def _of_speeds(scene: Scene, product: Product, speeds: list[Factor], as_result: 
         return
     if not power:
         return
+    across = [node for node, own in product.all if own * power < 0]
+    if not pi and any(map(is_pi, across)) and not any(scene.is_a(node, LENGTH, kinds.AREA) for node in across):
+        pi = -power  # as in π/4·D²·s·n/(2·π): the π that belongs to no circle is the turn's
     hinted = bool(constants) or (pi * power > 0 and abs(pi) >= min(abs(power), 2))
     if hinted or not (pi * power < 0 or _stands_as_omega(scene, product, speeds, power)):
         timed = scene.term.kind.name == TIME.name or any(scene.is_a(node, TIME) for node, _power in product.all)
