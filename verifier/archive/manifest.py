@@ -76,6 +76,10 @@ class Manifest(_Record):
     def is_later(self) -> bool:
         return self.release > _numbers(__version__)
 
+    @property
+    def is_earlier(self) -> bool:
+        return self.release < _numbers(__version__)
+
 
 def _numbers(release: str) -> tuple[int, ...]:
     return tuple(map(int, re.findall(r"[0-9]{1,9}", release)[:3]))

@@ -9,6 +9,7 @@ from verifier.archive.results import Results
 from verifier.engine.evaluate import current_defaults, evaluate
 from verifier.engine.outcomes import worst
 from verifier.engine.result import Result
+from verifier.spec.rules import DOUBT
 
 _MOST_NAMED = 4
 
@@ -34,12 +35,31 @@ def check_results(archive: Archive, found: Recheck) -> Result:
             "The report rests on default limits that this release does not have (its own give the verdict "
             f"{current.verdict}): {'; '.join(changed)}"
         )
-    _compare(archived, result, is_of_1_0, found)
+    is_earlier = archive.manifest.is_earlier and not is_of_1_0
+    _compare(_without_dropped_doubts(archived, result) if is_earlier else archived, result, is_of_1_0, found)
     if not found.mismatches:
         found.judged_otherwise = _judged_otherwise(archived, current)
     elif archive.manifest.is_later:
         found.remarks.append(f"A later release may judge otherwise: recheck with verifier {found.written_by} or newer")
     return result
+
+
+def _without_dropped_doubts(archived: Results, result: Result) -> Results:
+    """An earlier release may have doubted in vain. Nobody gains by forging that: the report is no pass."""
+    raised = Results.of(result).checks()
+    dropped = {
+        key
+        for key, own in archived.checks().items()
+        if key[1].startswith(DOUBT) and key not in raised and all(check.verdict == "inconclusive" for check in own)
+    }
+    if not dropped or archived.verdict == "pass":
+        return archived
+    kept = archived.model_copy(deep=True)
+    for entry in kept.results:
+        entry.checks = [check for check in entry.checks if (entry.component, check.name) not in dropped]
+    if archived.verdict == "inconclusive":
+        kept.verdict = worst(kept.verdicts().values())
+    return kept
 
 
 def _compare(archived: Results, result: Result, is_of_1_0: bool, found: Recheck) -> None:
