@@ -47,7 +47,8 @@ def test_a_step_on_a_node_is_exact():
 
 def test_what_enters_a_wedge_leaves_at_its_sides_and_its_end():
     film = film_of(wedge, 160, 1.0, 20)
-    outlet = film.h[-1] / 2 + film.h[-1] ** 3 / 12 * film.mean_pressure[-2] * 160
+    h, pressure = film.gap[-1, 0], film.pressure[-2] @ film.strips.share
+    outlet = h / 2 + h**3 / 12 * pressure * 160
     assert film.inlet_flow == pytest.approx(film.side_flow + outlet, rel=2e-4)
 
 

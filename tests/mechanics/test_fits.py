@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import pytest
 
-from verifier.mechanics.fits import GRADES, Fit, parse_fit, size_steps, standard_tolerance
+from verifier.mechanics.fits import GRADES, Fit, parse_fit, size_steps
 
 
 def in_micrometres(limits):
@@ -53,7 +53,7 @@ def test_published_limits(text, size, shaft):
 @pytest.mark.parametrize(("over", "up_to"), [step for step in pairwise(size_steps()) if step[0] >= 0.05])
 def test_interference_shafts_follow_the_formulas_they_were_rounded_from(over, up_to):
     d = 1000 * math.sqrt(over * up_to)
-    it6, it7 = (standard_tolerance(grade, up_to) * 1e6 for grade in (6, 7))
+    it6, it7 = (Fit(grade, "h", grade).hole(up_to)[1] * 1e6 for grade in (6, 7))
     lower = {letter: Fit(7, letter, 6).shaft(up_to)[0] * 1e6 for letter in "kmnprstuvxyz"}
     for letter, slope in {"s": 0.4, "t": 0.63, "u": 1}.items():
         assert lower[letter] == pytest.approx(it7 + slope * d, rel=0.02)

@@ -58,7 +58,8 @@ def test_every_working_pad_has_its_centre_of_pressure_on_its_pivot():
     bore = Bore(0.7, 5, rad(58), 0.3, 0.58, 0.2, tilting=True)
     film = equilibrium(bore, 0.8, reynolds=2500).film
     from_pivot = film.x - np.array(bore.pivots)[:, None]
-    moment, force = (np.trapezoid(film.mean_pressure * part(from_pivot), film.x) for part in (np.sin, np.cos))
+    pressure = film.pressure @ film.strips.share
+    moment, force = (np.trapezoid(pressure * part(from_pivot), film.x) for part in (np.sin, np.cos))
     assert force.min() > 0
     assert moment / force == pytest.approx(0, abs=2e-4)
 

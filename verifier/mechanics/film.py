@@ -38,7 +38,6 @@ class Film:
     """A solved film. Forces and flows are per unit width, so they stay finite at infinite width."""
 
     x: Array
-    h: Array
     strips: Strips
     pressure: Array
     """Indexed [..., node along, node across], without the nodes on the side edges."""
@@ -50,28 +49,19 @@ class Film:
     factor: Array
     length: Array
     gap: Array
-    """`h` with an axis across. The cells' `length` has one too."""
+    """The thickness of each cell, with an axis across. The cells' `length` has one too."""
     conductivity: Conductivity
     conductance: Faces
-
-    @cached_property
-    def mean_pressure(self) -> Array:
-        """Averaged over the width, at each node along the motion."""
-        return self.pressure @ self.strips.share
 
     @cached_property
     def areas(self) -> Array:
         """Of the inner nodes' control volumes."""
         return halves_joined(self.length) * self.strips.area
 
-    def integral(self, weight: Array | float = 1.0) -> float:
-        """∫p·weight·dA, with the weight indexed like the pressure."""
-        return float(np.vdot((self.pressure * weight)[..., 1:-1, :], self.areas))
-
     @property
     def load(self) -> float:
         """∫p·dA, in units of η·U·L²/H²."""
-        return self.integral()
+        return float(np.vdot(self.pressure[..., 1:-1, :], self.areas))
 
     @cached_property
     def pressure_drop(self) -> Faces:
@@ -187,6 +177,4 @@ def solve_film(x: Array, h: Array, strips: Strips, wet: Mask | None = None, flui
         whole = filled
     pressure = np.zeros((*x.shape, shape[-1]))
     pressure[..., 1:-1, :] = p.reshape(shape)
-    return Film(
-        x, h, strips, pressure, whole.reshape(shape), source, network, factor, length, gap, through, conductance
-    )
+    return Film(x, strips, pressure, whole.reshape(shape), source, network, factor, length, gap, through, conductance)

@@ -169,11 +169,6 @@ def parse_fit(text: str) -> Fit:
     return Fit(int(hole_grade), shaft.lower(), int(shaft_grade), hole.upper(), nominal)
 
 
-def standard_tolerance(grade: int, diameter: float) -> float:
-    """IT of that grade, in m."""
-    return _look_up(_STANDARD_TOLERANCE[grade], _size_in_mm(diameter)) * MICROMETRE
-
-
 def size_steps() -> list[float]:
     """The diameters at which any deviation changes, in m: the corners of a chart of a fit."""
     return [size / 1000 for size, _ in _rows(_OVERSIZE["x"])]
