@@ -2,7 +2,8 @@ import math
 
 import pytest
 
-from verifier.components.shared.fatigue import Cycle, Notch, Site, derive_fatigue
+from verifier.components.shared.fatigue.inputs import Cycle, Notch, Site
+from verifier.components.shared.fatigue.safety import derive_fatigue
 from verifier.components.shared.material import TENSILE_STRENGTH, YIELD_STRENGTH, Material
 from verifier.sheet.blocks import Step, Table
 from verifier.sheet.sheet import Sheet

@@ -5,7 +5,8 @@ import pytest
 from scipy.optimize import nnls
 
 from verifier.mechanics import NoSolution
-from verifier.mechanics.film import Strips, richardson, solve_film
+from verifier.mechanics.film import solve_film
+from verifier.mechanics.film_grid import Strips, richardson
 from verifier.mechanics.film_motion import Motion
 
 

@@ -5,7 +5,8 @@ import math
 import numpy as np
 import pytest
 
-from verifier.mechanics.film import Strips, solve_film
+from verifier.mechanics.film import solve_film
+from verifier.mechanics.film_grid import Strips
 from verifier.mechanics.film_temperature import Supply, film_temperature
 from verifier.mechanics.heat import Overload
 from verifier.mechanics.journal import equilibrium, load_at_film

@@ -21,11 +21,9 @@ from functools import cached_property
 import numpy as np
 
 from verifier.mechanics import Array
-from verifier.mechanics.film_grid import Strips, halves_joined, richardson, steps
+from verifier.mechanics.film_grid import Strips, halves_joined, steps
 from verifier.mechanics.film_network import Faces, Mask, Network
 from verifier.mechanics.turbulence import LAMINAR, Conductivity, Fluid, conductivity
-
-__all__ = ["Film", "Strips", "richardson", "solve_film"]
 
 # A uniform source across the width is the sum of these sine waves, each with this share of its flow.
 _HARMONICS = math.pi * np.arange(1, 60, 2)

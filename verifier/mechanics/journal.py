@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from verifier.mechanics import Array
-from verifier.mechanics.film import Film, richardson
+from verifier.mechanics.film import Film
+from verifier.mechanics.film_grid import richardson
 from verifier.mechanics.heat import Overload
 from verifier.mechanics.journal_bore import Bore
 from verifier.mechanics.journal_film import HeldJournal

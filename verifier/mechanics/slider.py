@@ -12,7 +12,8 @@ from math import exp, log, sqrt
 import numpy as np
 
 from verifier.mechanics import NoSolution
-from verifier.mechanics.film import Film, richardson, solve_film
+from verifier.mechanics.film import Film, solve_film
+from verifier.mechanics.film_grid import richardson
 from verifier.mechanics.heat import Overload
 from verifier.mechanics.slider_gap import SHAPES, WITH_LAND, Gap, grid_for
 from verifier.mechanics.slider_pivot import Pivot, Tilted, tilt

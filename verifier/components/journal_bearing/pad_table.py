@@ -6,7 +6,7 @@ import numpy as np
 
 from verifier.components.journal_bearing import terms
 from verifier.components.journal_bearing.film import Solved
-from verifier.mechanics.film import richardson
+from verifier.mechanics.film_grid import richardson
 from verifier.mechanics.tilting_pads import TiltedPads
 from verifier.sheet.blocks import Cell
 from verifier.sheet.sheet import Sheet

@@ -7,7 +7,7 @@ from verifier.components.rod import terms
 from verifier.components.rod.derivation import derive
 from verifier.components.rod.inputs import Rod
 from verifier.components.rod.walls import thin_walls
-from verifier.components.shared.fatigue import FATIGUE_DEFAULT, FATIGUE_SAFETY, NOTCH_YIELD_SAFETY
+from verifier.components.shared.fatigue.terms import FATIGUE_DEFAULT, FATIGUE_SAFETY, NOTCH_YIELD_SAFETY
 from verifier.sheet.text import _
 from verifier.sheet.values import OURS
 

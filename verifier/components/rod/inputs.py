@@ -11,7 +11,7 @@ from verifier.components.model import Fault
 from verifier.components.rod.column_curves import TETMAJER_STEELS, Line, tetmajer_line
 from verifier.components.rod.segment import Segment
 from verifier.components.rod.supports import ORIENTATION, ORIENTATION_SYNONYMS, Support
-from verifier.components.shared.fatigue import OVERLOAD, ROUGHNESS
+from verifier.components.shared.fatigue.inputs import OVERLOAD, ROUGHNESS
 from verifier.components.shared.material import MODULUS, TENSILE_STRENGTH, YIELD_STRENGTH, Material, Stock
 from verifier.mechanics import beam
 from verifier.sheet.text import _

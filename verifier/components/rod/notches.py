@@ -8,17 +8,9 @@ from verifier.components.rod.inputs import Rod, limit_of
 from verifier.components.rod.loading import Loaded
 from verifier.components.rod.segment import Segment
 from verifier.components.rod.terms import SECTION_MODULUS
-from verifier.components.shared.fatigue import (
-    FATIGUE_SAFETY,
-    NOTCH_YIELD_SAFETY,
-    Cycle,
-    Notch,
-    Site,
-    derive_fatigue,
-    derive_notch_yield,
-    doubt_roughness,
-)
-from verifier.components.shared.fatigue.terms import LOAD_AMPLITUDE, MEAN_LOAD
+from verifier.components.shared.fatigue.inputs import Cycle, Notch, Site, doubt_roughness
+from verifier.components.shared.fatigue.safety import derive_fatigue, derive_notch_yield
+from verifier.components.shared.fatigue.terms import FATIGUE_SAFETY, LOAD_AMPLITUDE, MEAN_LOAD, NOTCH_YIELD_SAFETY
 from verifier.sheet.formula import formula
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import Text, _

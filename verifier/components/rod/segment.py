@@ -9,7 +9,7 @@ from verifier.components.model import Fault, Model
 from verifier.components.rod.supports import USUAL_ROTATIONAL, Support
 from verifier.components.rod.terms import AREA, SECOND_MOMENT, SECTION_MODULUS
 from verifier.components.rod.thread import Thread
-from verifier.components.shared.fatigue import FILLET, NOTCH_FACTOR
+from verifier.components.shared.fatigue.inputs import FILLET, NOTCH_FACTOR
 from verifier.components.shared.material import Material, Stock
 from verifier.sheet.text import _
 from verifier.sheet.values import Term, Value

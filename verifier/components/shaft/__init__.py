@@ -4,7 +4,7 @@ from verifier.components.base import ComponentType, Default
 from verifier.components.shaft import terms
 from verifier.components.shaft.derivation import derive
 from verifier.components.shaft.inputs import Shaft
-from verifier.components.shared.fatigue import FATIGUE_DEFAULT, FATIGUE_SAFETY
+from verifier.components.shared.fatigue.terms import FATIGUE_DEFAULT, FATIGUE_SAFETY
 from verifier.sheet.text import _
 from verifier.sheet.values import OURS
 

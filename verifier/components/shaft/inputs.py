@@ -11,7 +11,7 @@ from verifier.components.fields import Choice, Measure, Part
 from verifier.components.model import Fault
 from verifier.components.shaft import terms
 from verifier.components.shaft.parts import SEATS, Bearing, Disc, Load, NotchPlace, ShaftSegment, Unbalance
-from verifier.components.shared.fatigue import OVERLOAD, ROUGHNESS
+from verifier.components.shared.fatigue.inputs import OVERLOAD, ROUGHNESS
 from verifier.components.shared.material import DENSITY, MODULUS, POISSON, Material, Stock
 from verifier.mechanics.rotor import SAME_PLACE
 from verifier.sheet.amounts import Amount

@@ -8,7 +8,8 @@ from verifier.components.shaft.assembly import Assembly, hub_width, place_text
 from verifier.components.shaft.inputs import Shaft
 from verifier.components.shaft.parts import SEATS, NotchPlace, ShaftSegment
 from verifier.components.shaft.section_loads import SectionLoads, Sections, times
-from verifier.components.shared.fatigue import Cycle, Notch, Safeties, Site, derive_fatigue, doubt_roughness
+from verifier.components.shared.fatigue.inputs import Cycle, Notch, Site, doubt_roughness
+from verifier.components.shared.fatigue.safety import Safeties, derive_fatigue
 from verifier.components.shared.material import TENSILE_STRENGTH
 from verifier.mechanics.rotor import SAME_PLACE
 from verifier.sheet.sheet import Sheet

@@ -8,7 +8,7 @@ import numpy as np
 from verifier.components.fields import Choice, Measure, Words
 from verifier.components.model import Fault, Model
 from verifier.components.shaft import terms
-from verifier.components.shared.fatigue import FILLET, NOTCH_FACTOR, TORSION_NOTCH_FACTOR
+from verifier.components.shared.fatigue.inputs import FILLET, NOTCH_FACTOR, TORSION_NOTCH_FACTOR
 from verifier.mechanics import Array
 from verifier.sheet.text import _, joined, verbatim
 from verifier.sheet.values import Term, Value

@@ -9,8 +9,8 @@ from verifier.components.shaft.inputs import Shaft
 from verifier.components.shaft.notches import derive_notches
 from verifier.components.shaft.parts import ShaftSegment
 from verifier.components.shaft.section_loads import SectionLoads, Sections, times
-from verifier.components.shared.fatigue import FATIGUE_SAFETY
 from verifier.components.shared.fatigue.strength import Trial
+from verifier.components.shared.fatigue.terms import FATIGUE_SAFETY
 from verifier.components.shared.material import YIELD_STRENGTH
 from verifier.mechanics import beam
 from verifier.mechanics.buckling import elastic_buckling

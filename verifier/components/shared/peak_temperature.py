@@ -2,7 +2,7 @@
 
 from verifier.components.shared.film_terms import HOTTEST
 from verifier.components.shared.oil_circuit import Feed
-from verifier.mechanics.film import richardson
+from verifier.mechanics.film_grid import richardson
 from verifier.mechanics.film_temperature import SETTLED, TemperatureField
 from verifier.mechanics.heat import Balance, NoBalance, State
 from verifier.mechanics.oil import Law
