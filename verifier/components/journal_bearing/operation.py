@@ -14,14 +14,7 @@ from verifier.components.shared.peak_temperature import Fields, field_balance
 from verifier.mechanics import NoSolution
 from verifier.mechanics.film_temperature import Supply, mean_model_fields
 from verifier.mechanics.heat import Balance, NoBalance, Seizure
-from verifier.mechanics.journal import (
-    Equilibrium,
-    Losses,
-    equilibrium,
-    feed_number,
-    losses_at,
-    refined,
-)
+from verifier.mechanics.journal import Equilibrium, Losses, equilibrium, feed_number, losses_at, refined
 from verifier.mechanics.journal_position import Position, find_position
 from verifier.mechanics.journal_thermal import Duty, thermal_equilibrium
 from verifier.mechanics.turbulence import FULLY_TURBULENT, Fluid

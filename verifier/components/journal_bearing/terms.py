@@ -1,18 +1,6 @@
 """The quantities of a journal bearing, and where their formulas come from."""
 
-from verifier.components.shared.film_terms import (
-    FRICTION_COEFFICIENT,
-    FRICTION_POWER,
-    HOTTEST,
-    INLET_FLOW,
-    MAX_PRESSURE,
-    MEAN_PRESSURE,
-    MIN_FILM,
-    OIL_FLOW,
-    OUTLET_TEMPERATURE,
-    REYNOLDS,
-    SIDE_FLOW,
-)
+from verifier.components.shared import film_terms
 from verifier.components.shared.oil import FILM_TEMPERATURE, VISCOSITY
 from verifier.components.shared.peak_temperature import PEAK
 from verifier.components.shared.starting import START_PRESSURE, TRANSITION_SPEED
@@ -129,9 +117,9 @@ VALUES = (
     ECCENTRICITY,
     ASSEMBLED_ECCENTRICITY,
     ATTITUDE,
-    MIN_FILM,
-    MEAN_PRESSURE,
-    MAX_PRESSURE,
+    film_terms.MIN_FILM,
+    film_terms.MEAN_PRESSURE,
+    film_terms.MAX_PRESSURE,
     SURFACE_SPEED,
     WIDTH_RATIO,
     COLD_CLEARANCE,
@@ -144,17 +132,17 @@ VALUES = (
     FALZ_ALLOWANCE,
     FALZ_COLD,
     SOMMERFELD,
-    REYNOLDS,
-    FRICTION_COEFFICIENT,
-    FRICTION_POWER,
-    INLET_FLOW,
-    SIDE_FLOW,
+    film_terms.REYNOLDS,
+    film_terms.FRICTION_COEFFICIENT,
+    film_terms.FRICTION_POWER,
+    film_terms.INLET_FLOW,
+    film_terms.SIDE_FLOW,
     PRESSURE_FLOW,
-    OIL_FLOW,
+    film_terms.OIL_FLOW,
     VISCOSITY,
     FILM_TEMPERATURE,
-    OUTLET_TEMPERATURE,
-    HOTTEST,
+    film_terms.OUTLET_TEMPERATURE,
+    film_terms.HOTTEST,
     PEAK,
     START_PRESSURE,
     TRANSITION_SPEED,

@@ -5,19 +5,10 @@ from dataclasses import dataclass, replace
 from typing import Generic
 
 from verifier.components.base import Default
+from verifier.components.shared import film_terms
 from verifier.components.shared.cooling import CARRY_OVER, Cooling
 from verifier.components.shared.film_failures import distrust, give_up, no_balance
-from verifier.components.shared.film_terms import (
-    COOLING_FLOW,
-    FRICTION_POWER,
-    HEAT_BALANCE,
-    HEAT_REMOVED,
-    HOTTEST,
-    OIL_FLOW,
-    OUTLET_TEMPERATURE,
-    SIDE_FLOW,
-    TRUMPLER,
-)
+from verifier.components.shared.film_terms import HEAT_BALANCE, HEAT_REMOVED, HOTTEST, OUTLET_TEMPERATURE, SIDE_FLOW
 from verifier.components.shared.given_temperature import hold_given_temperature
 from verifier.components.shared.oil import FILM_TEMPERATURE, SPECIFIC_HEAT, VISCOSITY, Oil
 from verifier.components.shared.oil_circuit import PLAIN_FEED, Feed, sink_of
@@ -34,7 +25,7 @@ from verifier.units import kinds
 HOT_OIL = CELSIUS + 120
 OIL_LIMIT = Default(
     HOTTEST,
-    TRUMPLER,
+    film_terms.TRUMPLER,
     max=f"{HOT_OIL - CELSIUS:.0f} °C",
     applies=lambda bearing: bearing.knows_temperature,
     scope=_("where a temperature is known"),
@@ -85,7 +76,7 @@ def balanced_oil(
     if reason := out_of_range(oil.law, sink_of(oil, cooling).sink_temperature):
         give_up(sheet, results, reason)
         return None
-    flow = SIDE_FLOW if feed.cooling_flow(cooling) == SIDE_FLOW.name else COOLING_FLOW
+    flow = SIDE_FLOW if feed.cooling_flow(cooling) == SIDE_FLOW.name else film_terms.COOLING_FLOW
     equations = _state_model(sheet, cooling, feed, flow)
     try:
         found = solve(cooling)
@@ -133,13 +124,13 @@ def show_heat_removed(sheet: Sheet, cooling: Cooling | None, feed: Feed = PLAIN_
     if feed.cooling_flow(cooling) != SIDE_FLOW.name:
         outlet = "cooling.supply_temperature + friction_power / (oil_density * oil.specific_heat * Q)"
         if cooling.supply_flow is None:
-            flow = sheet.calc(OIL_FLOW, feed.total_flow(cooling), HEAT_BALANCE)
+            flow = sheet.calc(film_terms.OIL_FLOW, feed.total_flow(cooling), HEAT_BALANCE)
         else:
             flow = sheet["cooling.supply_flow"]
-            sheet.record(flow.renamed(OIL_FLOW))
+            sheet.record(flow.renamed(film_terms.OIL_FLOW))
         sheet.calc(OUTLET_TEMPERATURE, outlet, HEAT_BALANCE, Q=flow)
         if not feed.field and feed.cooling_flow(cooling) != feed.total_flow(cooling):
-            flow = sheet.calc(COOLING_FLOW, feed.cooling_flow(cooling), HEAT_BALANCE)
+            flow = sheet.calc(film_terms.COOLING_FLOW, feed.cooling_flow(cooling), HEAT_BALANCE)
     if not feed.field:
         hottest = sheet[OUTLET_TEMPERATURE.name if flow.term == SIDE_FLOW else HOTTEST.name]
         removed = "oil_density * oil.specific_heat * Q * (T - cooling.supply_temperature)"
@@ -202,7 +193,7 @@ def out_of_range(law: Law, temperature: float) -> Text | None:
 def _show_trials(sheet: Sheet, oil: Oil, cooling: Cooling, trials: Sequence[heat.Trial], flow: Term) -> None:
     if not trials:
         return
-    columns: list[Term | Text] = [_("Trial"), FILM_TEMPERATURE, VISCOSITY, flow, FRICTION_POWER]
+    columns: list[Term | Text] = [_("Trial"), FILM_TEMPERATURE, VISCOSITY, flow, film_terms.FRICTION_POWER]
     columns.append(replace(HEAT_REMOVED, title=_("Heat removed")))
     rows = [
         [

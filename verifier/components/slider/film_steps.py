@@ -2,17 +2,7 @@
 
 from math import inf
 
-from verifier.components.shared.film_terms import (
-    FRICTION_COEFFICIENT,
-    FRICTION_POWER,
-    INLET_FLOW,
-    INLET_FLOW_NUMBER,
-    MAX_PRESSURE,
-    MIN_FILM,
-    REYNOLDS,
-    SIDE_FLOW,
-    SIDE_FLOW_NUMBER,
-)
+from verifier.components.shared import film_terms
 from verifier.components.shared.flow_regime import TURBULENCE, TURBULENCE_FACTORS, TURBULENT_SHEAR
 from verifier.components.shared.sources import TEN_BOSCH
 from verifier.components.shared.twin_check import agree
@@ -53,8 +43,8 @@ def derive_film(sheet: Sheet, slider: Slider, running: Running, doubt: Text | No
         _value(terms.LOAD_NUMBER, load, doubt),
         _value(terms.FRICTION_NUMBER, pad.friction_number, doubt),
         _value(terms.PRESSURE_NUMBER, pad.peak_pressure, doubt),
-        _value(INLET_FLOW_NUMBER, pad.inlet_flow, doubt),
-        _value(SIDE_FLOW_NUMBER, pad.side_flow, doubt),
+        _value(film_terms.INLET_FLOW_NUMBER, pad.inlet_flow, doubt),
+        _value(film_terms.SIDE_FLOW_NUMBER, pad.side_flow, doubt),
     ]
     method = _method(slider, pad)
     if pad.tilted:
@@ -75,9 +65,9 @@ def derive_film(sheet: Sheet, slider: Slider, running: Running, doubt: Text | No
     laminar = POLAR if slider.arc else TEN_BOSCH.equation(11)
     sheet.solve(title, equations, method, TURBULENCE if running.regime.turbulent else laminar, results)
     _thicknesses(sheet, slider, pad)
-    agree(sheet[MIN_FILM.name], running.min_film, BALANCED)
+    agree(sheet[film_terms.MIN_FILM.name], running.min_film, BALANCED)
     agree(
-        sheet.calc(REYNOLDS, "oil_density * sliding_speed * mean_film / viscosity", DEFINITION),
+        sheet.calc(film_terms.REYNOLDS, "oil_density * sliding_speed * mean_film / viscosity", DEFINITION),
         running.reynolds,
         BALANCED,
     )
@@ -91,12 +81,13 @@ def derive_film(sheet: Sheet, slider: Slider, running: Running, doubt: Text | No
 
 def derive_losses(sheet: Sheet, running: Running) -> None:
     sheet.heading(_("Friction and oil flow"))
-    sheet.calc(FRICTION_COEFFICIENT, "friction_number / sqrt(guembel_number)", TEN_BOSCH.equation(2))
+    sheet.calc(film_terms.FRICTION_COEFFICIENT, "friction_number / sqrt(guembel_number)", TEN_BOSCH.equation(2))
     sheet.calc(terms.FILM_FRICTION_NUMBER, "friction_number / sqrt(load_number)", TEN_BOSCH.equation(2))
-    power = sheet.calc(FRICTION_POWER, "friction_coefficient * load * sliding_speed", DEFINITION)
+    power = sheet.calc(film_terms.FRICTION_POWER, "friction_coefficient * load * sliding_speed", DEFINITION)
     agree(power, running.friction_power, BALANCED)
-    for term, number in ((INLET_FLOW, INLET_FLOW_NUMBER), (SIDE_FLOW, SIDE_FLOW_NUMBER)):
-        flow = sheet.calc(term, "q * pads * width * min_film * sliding_speed", DEFINITION, q=sheet[number.name])
+    for term in (film_terms.INLET_FLOW, film_terms.SIDE_FLOW):
+        number = sheet[f"{term.name}_number"]
+        flow = sheet.calc(term, "q * pads * width * min_film * sliding_speed", DEFINITION, q=number)
         agree(flow, getattr(running, term.name), BALANCED)
 
 
@@ -155,11 +146,11 @@ def _method(slider: Slider, pad: Pad) -> Text:
 
 def _thicknesses(sheet: Sheet, slider: Slider, pad: Pad) -> None:
     if slider.gap.rise is None:
-        sheet.calc(MIN_FILM, "length * sqrt(load_number / guembel_number)", TEN_BOSCH.equation(1))
+        sheet.calc(film_terms.MIN_FILM, "length * sqrt(load_number / guembel_number)", TEN_BOSCH.equation(1))
         sheet.calc(RISE, "(film_ratio - 1) * min_film", DEFINITION)
     else:
-        sheet.calc(MIN_FILM, "rise / (film_ratio - 1)", DEFINITION)
-    sheet.calc(MAX_PRESSURE, "mean_pressure * pressure_number / load_number", DEFINITION)
+        sheet.calc(film_terms.MIN_FILM, "rise / (film_ratio - 1)", DEFINITION)
+    sheet.calc(film_terms.MAX_PRESSURE, "mean_pressure * pressure_number / load_number", DEFINITION)
     if not pad.tilted:
         sheet.calc(terms.MEAN_FILM, f"min_film + {MEAN_RISE[pad.gap.shape]}", GEOMETRY)
         return

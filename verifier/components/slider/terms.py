@@ -1,17 +1,6 @@
 """The results of a slider."""
 
-from verifier.components.shared.film_terms import (
-    FRICTION_COEFFICIENT,
-    FRICTION_POWER,
-    HOTTEST,
-    INLET_FLOW,
-    MAX_PRESSURE,
-    MEAN_PRESSURE,
-    MIN_FILM,
-    OUTLET_TEMPERATURE,
-    REYNOLDS,
-    SIDE_FLOW,
-)
+from verifier.components.shared import film_terms
 from verifier.components.shared.oil import FILM_TEMPERATURE, VISCOSITY
 from verifier.components.shared.peak_temperature import PEAK
 from verifier.components.shared.starting import START_PRESSURE, TRANSITION_SPEED
@@ -54,26 +43,26 @@ SLOWEST = Term("slowest_sliding_speed", "U_min", _("Sliding speed of the slowest
 
 OF_WIDE_PAD = (SIDE_LEAKAGE, INFINITE_LOAD_NUMBER, INFINITE_FRICTION_NUMBER, ESTIMATED_FRICTION_NUMBER)
 VALUES = (
-    MIN_FILM,
+    film_terms.MIN_FILM,
     PIVOT_FILM,
-    MEAN_PRESSURE,
-    MAX_PRESSURE,
+    film_terms.MEAN_PRESSURE,
+    film_terms.MAX_PRESSURE,
     SLIDING_SPEED,
     FILM_RATIO,
     RISE,
-    FRICTION_COEFFICIENT,
-    FRICTION_POWER,
-    INLET_FLOW,
-    SIDE_FLOW,
+    film_terms.FRICTION_COEFFICIENT,
+    film_terms.FRICTION_POWER,
+    film_terms.INLET_FLOW,
+    film_terms.SIDE_FLOW,
     LOAD_NUMBER,
     FRICTION_NUMBER,
     FILM_FRICTION_NUMBER,
     *OF_WIDE_PAD,
-    REYNOLDS,
+    film_terms.REYNOLDS,
     VISCOSITY,
     FILM_TEMPERATURE,
-    OUTLET_TEMPERATURE,
-    HOTTEST,
+    film_terms.OUTLET_TEMPERATURE,
+    film_terms.HOTTEST,
     PEAK,
     START_PRESSURE,
     TRANSITION_SPEED,
