@@ -27,8 +27,8 @@ ROUGH_BALANCE = 0.01  # of the load, while the temperature is still far off
 class Numbers(dict[str, float]):
     """The results of printed formulas, over those that a sheet already has."""
 
-    def __init__(self, sheet: Sheet, **own: float) -> None:
-        super().__init__(own)
+    def __init__(self, sheet: Sheet) -> None:
+        super().__init__()
         self._sheet = sheet
 
     def __missing__(self, name: str) -> float:

@@ -1,7 +1,6 @@
 """The film's stiffness and damping, and whether a rigid rotor whirls on it."""
 
 import math
-from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -43,11 +42,9 @@ def derive_stability(sheet: Sheet, bearing: JournalBearing, solved: Solved) -> N
         _derive_whirl(sheet, bearing, solved, coefficients)
 
 
-def _derive_whirl(
-    sheet: Sheet, bearing: JournalBearing, solved: Solved, coefficients: Iterable[tuple[str, Value]]
-) -> None:
+def _derive_whirl(sheet: Sheet, bearing: JournalBearing, solved: Solved, coefficients: dict[str, Value]) -> None:
     # The coefficients err together, so the grids' own whirl numbers tell the error better than a sum over all eight.
-    numbers = {name: Value(number, number.term, doubt=number.doubt) for name, number in coefficients}
+    numbers = {name: Value(number, number.term, doubt=number.doubt) for name, number in coefficients.items()}
     equivalent = sheet.calc(
         terms.EQUIVALENT_STIFFNESS,
         "(Kxx * Cyy + Kyy * Cxx - Kxy * Cyx - Kyx * Cxy) / (Cxx + Cyy)",
@@ -93,7 +90,7 @@ def _derive_mass(sheet: Sheet, bearing: JournalBearing) -> None:
     sheet.calc(terms.ROTOR_MASS, "load / 9.80665 [m/s²]", DEFINITION, load=load)
 
 
-def _coefficients(sheet: Sheet, solved: Solved) -> Iterable[tuple[str, Value]]:
+def _coefficients(sheet: Sheet, solved: Solved) -> dict[str, Value]:
     """Put the eight coefficients on the sheet. Gives them as pure numbers, named Kxx to Cyy."""
     numbers = {
         f"{term.symbol}{axes}": solved.result(f"{term.symbol.lower()}_{axes}", term.at(axes))
@@ -126,4 +123,4 @@ def _coefficients(sheet: Sheet, solved: Solved) -> Iterable[tuple[str, Value]]:
     ]
     caption = _("Stiffness $k_ij = K_ij k_0$ and damping $c_ij = C_ij c_0$ of the film")
     sheet.table(caption, [maths("ij"), terms.STIFFNESS.at("ij"), terms.DAMPING.at("ij")], rows)
-    return numbers.items()
+    return numbers

@@ -86,16 +86,17 @@ def write_out(sheet: Sheet, rod: Rod, member: Member) -> None:
         _stresses(sheet, rod, member)
 
 
-def derive_yield(sheet: Sheet, rod: Rod, members: list[Member], term: Term) -> Value:
+def derive_yield(sheet: Sheet, rod: Rod, members: list[Member], term: Term) -> None:
     sheet.heading(_("Yield"))
     weakest = min(members, key=lambda member: member.yield_safety)
     if not (stress := weakest.extreme_stress):
-        return sheet.adopt(Value(math.inf, term), DEFINITION, _("no segment carries a force"))
+        sheet.adopt(Value(math.inf, term), DEFINITION, _("no segment carries a force"))
+        return
     if len(members) > 1:
         sheet.say(_("Segment {number} comes closest to its yield strength.", number=weakest.number))
     write_out(sheet, rod, weakest)
     text = _YIELD_SAFETY if stress > 0 else _YIELD_SAFETY.replace("sigma", "abs(sigma)")
-    return sheet.calc(term, text, DEFINITION, R_e=weakest.yield_strength, sigma=stress)
+    sheet.calc(term, text, DEFINITION, R_e=weakest.yield_strength, sigma=stress)
 
 
 def inherited(values: Iterable[Value]) -> tuple[float, Text | None]:

@@ -11,7 +11,7 @@ from verifier.components.shared.film_failures import distrust, give_up, no_balan
 from verifier.components.shared.film_terms import HEAT_BALANCE, HEAT_REMOVED, HOTTEST, OUTLET_TEMPERATURE, SIDE_FLOW
 from verifier.components.shared.given_temperature import hold_given_temperature
 from verifier.components.shared.oil import FILM_TEMPERATURE, SPECIFIC_HEAT, VISCOSITY, Oil
-from verifier.components.shared.oil_circuit import PLAIN_FEED, Feed, sink_of
+from verifier.components.shared.oil_circuit import Feed, sink_of
 from verifier.components.shared.oil_steps import derive_viscosity, typical
 from verifier.mechanics import heat
 from verifier.mechanics.heat import State
@@ -60,14 +60,14 @@ def balanced_oil(
     cooling: Cooling | None,
     solve: Callable[[Cooling], heat.Balance[State]],
     results: Iterable[Term],
-    feed: Feed = PLAIN_FEED,
+    feed: Feed,
 ) -> RunningOil[State] | None:
     """The oil in the film, with or without a heat balance. None if there is no steady state, which the sheet then says.
 
     `solve` finds the balance or raises `NoBalance`. With `feed.field` it gives the field's mean, and needs no trials.
     """
     if oil.specific_heat is None and (cooling is None or cooling.supply_temperature is not None):
-        usual = sheet.adopt(Value(oil.usual_specific_heat, SPECIFIC_HEAT), typical(oil))
+        usual = sheet.adopt(Value(oil.kind.specific_heat, SPECIFIC_HEAT), typical(oil))
         sheet.assume(_("The oil's specific heat is not given; {value} is assumed.", value=usual.amount))
     if cooling is None:
         sheet.omit((OUTLET_TEMPERATURE,), _("No heat balance is made without cooling."))
@@ -110,7 +110,7 @@ def balanced_oil(
     return RunningOil(temperature, *derive_viscosity(sheet, oil, temperature), found.state)
 
 
-def show_heat_removed(sheet: Sheet, cooling: Cooling | None, feed: Feed = PLAIN_FEED) -> None:
+def show_heat_removed(sheet: Sheet, cooling: Cooling | None, feed: Feed) -> None:
     """Where the friction heat goes, for after `friction_power` and the film's flows are on the sheet."""
     if cooling is None:
         hold_given_temperature(sheet)

@@ -166,9 +166,5 @@ class Oil(Model):
         viscosity: Temperature = law.viscosity(within, self.density_at(within))
         return viscosity
 
-    @property
-    def usual_specific_heat(self) -> float:
-        return self.kind.specific_heat
-
     def _kinematic(self, viscosity: Value, temperature: float) -> float:
         return viscosity / self.density_at(temperature) if is_dynamic(viscosity) else viscosity

@@ -35,12 +35,9 @@ class Feed(NamedTuple):
         return f"min({self.total_flow(cooling)}, {usable})"
 
 
-PLAIN_FEED = Feed()
-
-
 def heat_capacity(oil: Oil, temperature: float) -> float:
     """ρ·c."""
-    return oil.density_at(temperature) * (oil.specific_heat or oil.usual_specific_heat)
+    return oil.density_at(temperature) * (oil.specific_heat or oil.kind.specific_heat)
 
 
 def sink_of(oil: Oil, cooling: Cooling) -> heat.Sink:
@@ -54,7 +51,7 @@ def mean_balance(
     oil: Oil,
     cooling: Cooling,
     film_at: Callable[[float, float], State],
-    feed: Feed = PLAIN_FEED,
+    feed: Feed,
     roughly_at: Callable[[float, float], Losses] | None = None,
 ) -> heat.Balance[State]:
     """For a film of one viscosity, solved at (temperature, viscosity). Its state has the flows that `feed` names."""

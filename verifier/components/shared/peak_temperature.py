@@ -21,7 +21,7 @@ CONDUCTION, MEASURED, MEASURED_SHARE = 0.16, 8.0, 1 / 3
 Fields = tuple[TemperatureField, TemperatureField]
 
 
-def field_balance(law: Law, fields: Fields, state: State, supply: float, film_error: float = 0.0) -> Balance[State]:
+def field_balance(law: Law, fields: Fields, state: State, supply: float, film_error: float) -> Balance[State]:
     """The mean of a coarse and a fine temperature field, for `balanced_oil`. The film's heat is off by `film_error`."""
     if fields[1].peak > law.hottest:
         raise NoBalance(law.hottest, None, ())
@@ -30,7 +30,7 @@ def field_balance(law: Law, fields: Fields, state: State, supply: float, film_er
     return Balance(mean, 3 * error + SETTLED + film_error * (mean - supply) / 2, state, ())
 
 
-def derive_peak(sheet: Sheet, fields: Fields, feed: Feed, film_error: float = 0.0) -> None:
+def derive_peak(sheet: Sheet, fields: Fields, feed: Feed, film_error: float) -> None:
     """For after `show_heat_removed`."""
     peak, grid_error = richardson(fields[0].peak, fields[1].peak)
     rise = peak - sheet["cooling.supply_temperature"]
