@@ -33,10 +33,8 @@ class Solved:
     @classmethod
     def of(cls, state: State, load_error: float, gap_error: float, doubt: Text | None) -> "Solved":
         """With the Sommerfeld number uncertain by the share `load_error`, and the preload by `gap_error`."""
-        value, error = (
-            state.found.value,
-            state.found.error_with(math.hypot(load_error, state.regime.load_error), gap_error),
-        )
+        value = state.found.value
+        error = state.found.error_with(math.hypot(load_error, state.regime.load_error), gap_error)
         if state.regime.turbulent:
             dynamic = (max(own, COEFFICIENT_ERROR * abs(size)) for size, own in zip(value[7:], error[7:], strict=True))
             error = Running(*error[:7], *dynamic)

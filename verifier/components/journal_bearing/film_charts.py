@@ -35,10 +35,8 @@ class Surface(NamedTuple):
 
 
 def add_pressure_chart(sheet: Sheet, solved: Solved) -> None:
-    held = solved.state.found.fine.held
-    thickness = (held.thickness(held.film.x) - held.bore.skew * abs(np.sin(held.film.x))) * sheet[
-        "running_radial_clearance"
-    ]
+    held, clearance = solved.state.found.fine.held, sheet["running_radial_clearance"]
+    thickness = (held.thickness(held.film.x) - held.bore.skew * abs(np.sin(held.film.x))) * clearance
     sheet.chart(
         _("Highest pressure and thinnest film across the width, along the bore")
         if held.bore.skew or held.bore.groove

@@ -148,11 +148,9 @@ class Operation:
         def roughly_at(temperature: float, _viscosity: float) -> Heat:
             nonlocal near
             bore, sommerfeld, reynolds = self.duty(numbers := self.numbers(temperature))
-            near = (
-                temperature,
-                find_position(bore, sommerfeld, 0, Fluid(reynolds), near[1] if near else None, ROUGH_BALANCE),
-            )
-            return Heat(*self._flows(numbers, losses_at(near[1])), 0.0)
+            position = find_position(bore, sommerfeld, 0, Fluid(reynolds), near[1] if near else None, ROUGH_BALANCE)
+            near = temperature, position
+            return Heat(*self._flows(numbers, losses_at(position)), 0.0)
 
         def film_at(temperature: float, _viscosity: float) -> State:
             if near and near[0] == temperature:

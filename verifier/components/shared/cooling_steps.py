@@ -195,17 +195,10 @@ def _show_trials(sheet: Sheet, oil: Oil, cooling: Cooling, trials: Sequence[heat
         return
     columns: list[Term | Text] = [_("Trial"), FILM_TEMPERATURE, VISCOSITY, flow, film_terms.FRICTION_POWER]
     columns.append(replace(HEAT_REMOVED, title=_("Heat removed")))
-    rows = [
-        [
-            number,
-            float(t.temperature),
-            float(oil.dynamic_viscosity(t.temperature)),
-            t.flow,
-            t.friction_power,
-            t.heat_removed,
-        ]
-        for number, t in enumerate(trials, 1)
-    ]
+    rows = []
+    for number, trial in enumerate(trials, 1):
+        viscosity = float(oil.dynamic_viscosity(trial.temperature))
+        rows.append([number, float(trial.temperature), viscosity, trial.flow, trial.friction_power, trial.heat_removed])
     if cooling.supply_temperature is None:
         columns, rows = columns[:3] + columns[4:], [row[:3] + row[4:] for row in rows]
     sheet.table(_("Iteration of the heat balance"), columns, rows)

@@ -102,17 +102,9 @@ def shapes(design: Design) -> Chart:
     loads.append(Marker(design.gap.ratio, own.load.value, THIS_DESIGN))
     frictions.append(Marker(design.gap.ratio, own.friction_number.value))
     along = Axis(FILM_RATIO.title, limits=(1, last), log=last > 12)
-    return Chart(
-        [
-            Panel(along, Axis(_("Load number $Φ$")), loads, height=0.8),
-            Panel(
-                along,
-                Axis(_("Friction number $K$"), limits=(0, 2.5 * own.friction_number.value)),
-                frictions,
-                height=0.8,
-            ),
-        ]
-    )
+    load = Axis(_("Load number $Φ$"))
+    friction = Axis(_("Friction number $K$"), limits=(0, 2.5 * own.friction_number.value))
+    return Chart([Panel(along, load, loads, height=0.8), Panel(along, friction, frictions, height=0.8)])
 
 
 def capacity(design: Design, limit: Mapping[Term, float | None]) -> Chart:

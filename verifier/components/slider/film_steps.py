@@ -66,11 +66,8 @@ def derive_film(sheet: Sheet, slider: Slider, running: Running, doubt: Text | No
     sheet.solve(title, equations, method, TURBULENCE if running.regime.turbulent else laminar, results)
     _thicknesses(sheet, slider, pad)
     agree(sheet[film_terms.MIN_FILM.name], running.min_film, BALANCED)
-    agree(
-        sheet.calc(film_terms.REYNOLDS, "oil_density * sliding_speed * mean_film / viscosity", DEFINITION),
-        running.reynolds,
-        BALANCED,
-    )
+    reynolds = sheet.calc(film_terms.REYNOLDS, "oil_density * sliding_speed * mean_film / viscosity", DEFINITION)
+    agree(reynolds, running.reynolds, BALANCED)
     text = _(
         "This program takes a film as laminar up to $Re$ = {limit}, and as turbulent from {twice}.",
         limit=LAMINAR,

@@ -30,17 +30,13 @@ def _section(slider: Slider) -> list[Shape]:
     gap = replace(gap, ratio=min(max(gap.ratio, 1.8), 3.2))
     x = np.unique(np.append(np.linspace(0, 1, 41), [gap.throat - 1e-9, gap.throat]))
     face = [(float(at), FILM * float(height)) for at, height in zip(x, gap.thickness(x), strict=True)]
+    thinnest = gap.throat if gap.shape == "cylinder" else 1
     shapes: list[Shape] = [
         Outline([*face, (1, 0), (0, 0)], "oil"),
         Outline([*face, (1, TOP), (0, TOP)], "cut"),
         Outline(rectangle(-OVERHANG, 1 + OVERHANG, RUNNER, 0)),
         Size((0, 0), face[0], maths("h_1"), "left"),
-        Size(
-            (gap.throat if gap.shape == "cylinder" else 1, 0),
-            (gap.throat if gap.shape == "cylinder" else 1, FILM),
-            maths("h_0"),
-            "right",
-        ),
+        Size((thinnest, 0), (thinnest, FILM), maths("h_0"), "right"),
         Arrow(
             (offset, TOP + PIVOT) if offset else (0.6, TOP),
             "below",
