@@ -6,6 +6,7 @@ from verifier.components.rod import terms
 from verifier.components.rod.inputs import Rod, limit_of
 from verifier.components.rod.segment import INNER_DIAMETER
 from verifier.components.shared.material import DENSITY, MODULUS, Material
+from verifier.components.shared.round_section import BAR, TUBE
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import _
 from verifier.sheet.values import DEFINITION, GEOMETRY, OURS, Term, Value, indexed
@@ -63,10 +64,10 @@ def derive_shape(sheet: Sheet, rod: Rod, number: int) -> tuple[Value, Value]:
             formulas = ("b * h - (b - 2 * t) * (h - 2 * t)", "(b * h^3 - (b - 2 * t) * (h - 2 * t)^3) / 12")
             sizes["t"] = sheet[f"{path}.wall"]
     elif segment.thickness:
-        formulas = ("pi * (d^2 - d_i^2) / 4", "pi * (d^4 - d_i^4) / 64")
+        formulas = (TUBE["A"], TUBE["J"])
         sizes = {"d": sheet[f"{path}.diameter"], "d_i": _bore(sheet, rod, number)}
     else:
-        formulas, sizes = ("pi * d^2 / 4", "pi * d^4 / 64"), {"d": sheet[f"{path}.diameter"]}
+        formulas, sizes = (BAR["A"], BAR["J"]), {"d": sheet[f"{path}.diameter"]}
     return sheet.calc(area, formulas[0], GEOMETRY, **sizes), sheet.calc(second_moment, formulas[1], GEOMETRY, **sizes)
 
 

@@ -12,6 +12,7 @@ from verifier.components.shaft.section_loads import SectionLoads, Sections, time
 from verifier.components.shared.fatigue.strength import Trial
 from verifier.components.shared.fatigue.terms import FATIGUE_SAFETY
 from verifier.components.shared.material import YIELD_STRENGTH
+from verifier.components.shared.round_section import BAR, TUBE
 from verifier.mechanics import beam
 from verifier.mechanics.buckling import elastic_buckling
 from verifier.sheet.formula import formula
@@ -47,14 +48,10 @@ def _section_safety(sheet: Sheet, shaft: Shaft, segment: ShaftSegment, loads: Se
     if not any(forces.values()):
         return sheet.adopt(Value(math.inf, terms.SECTION_SAFETY, doubt=fixed.doubt), DEFINITION, _("nothing loads it"))
     sizes = {"d": segment.diameter, "d_i": segment.inner_diameter or Value(0, terms.BORE)}
-    area, modulus, shear_peak = (
-        ("pi * (d^2 - d_i^2) / 4", "pi * (d^4 - d_i^4) / (32 * d)", "2 * V / A")
-        if segment.bore
-        else ("pi * d^2 / 4", "pi * d^3 / 32", "4 * V / (3 * A)")
-    )
+    formulas, shear_peak = (TUBE, "2 * V / A") if segment.bore else (BAR, "4 * V / (3 * A)")
     operands = forces | {
-        "A": sheet.calc(terms.AREA, area, GEOMETRY, **sizes),
-        "W": sheet.calc(terms.SECTION_MODULUS, modulus, GEOMETRY, **sizes),
+        "A": sheet.calc(terms.AREA, formulas["A"], GEOMETRY, **sizes),
+        "W": sheet.calc(terms.SECTION_MODULUS, formulas["W"], GEOMETRY, **sizes),
     }
     points = {
         terms.EDGE_STRESS: "sqrt((abs(N) / A + M / W)^2 + 3 * (T / (2 * W))^2)",

@@ -5,6 +5,7 @@ from functools import cached_property
 from verifier.components.shared.fatigue import terms
 from verifier.components.shared.fatigue.inputs import Site, as_value
 from verifier.components.shared.fatigue.terms import BOLTS, METHOD, Loading, under
+from verifier.components.shared.round_section import BAR, TUBE
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import Text, _
 from verifier.sheet.values import DEFINITION, EQUILIBRIUM, GEOMETRY, OURS, Value, doubted
@@ -74,13 +75,12 @@ class NotchSteps:
             text = "d - 0.9743 * P" if notch.unified else "d - 0.9382 * P"
             pitch = as_value(notch.pitch, terms.PITCH)
             sizes["d"] = sheet.calc(terms.STRESS_DIAMETER, text, BOLTS, d=self.diameter, P=pitch)
+        formulas = TUBE if notch.bore else BAR
         section = {}
         if "axial" in self.site.cycles:
-            text = "pi * (d^2 - d_i^2) / 4" if notch.bore else "pi * d^2 / 4"
-            section["A"] = sheet.calc(terms.AREA, text, GEOMETRY, **sizes)
+            section["A"] = sheet.calc(terms.AREA, formulas["A"], GEOMETRY, **sizes)
         if self.site.cycles.keys() - {"axial"}:
-            text = "pi * (d^4 - d_i^4) / (32 * d)" if notch.bore else "pi * d^3 / 32"
-            section["W"] = sheet.calc(terms.SECTION_MODULUS, text, GEOMETRY, **sizes)
+            section["W"] = sheet.calc(terms.SECTION_MODULUS, formulas["W"], GEOMETRY, **sizes)
         return section
 
     @cached_property
