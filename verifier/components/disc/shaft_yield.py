@@ -1,6 +1,5 @@
 """The shaft under a shrunk-on disc: its material, and its safety against yield under pressure and torque."""
 
-from functools import cache
 from math import inf
 
 from verifier.components.disc import terms
@@ -100,13 +99,8 @@ def _strength(
     return Use(material, "material", stock).look_up(sheet, YIELD_STRENGTH, _STRENGTH, temperature), False
 
 
-@cache
-def _library_material(name: str) -> Material:
-    return Material.model_construct(name=name)
-
-
 def _library_strength(name: str, stock: Stock, temperature: float | None) -> float:
-    steel = _library_material(name)
+    steel = Material.model_construct(name=name)
     return steel.figure(YIELD_STRENGTH, Stock(min(stock.size, THICKEST)), temperature) or 0.0
 
 

@@ -9,7 +9,7 @@ from verifier.components.rod.segment import Segment
 from verifier.components.shared.sketch_labels import equals, named
 from verifier.mechanics.beam import RIGID, Support
 from verifier.sheet.amounts import Amount
-from verifier.sheet.sketches import Arrow, Circle, Label, Outline, Point, Shape, Side, Size, Sketch, Style, rectangle
+from verifier.sheet.sketches import Arrow, Circle, Label, Outline, Point, Shape, Side, Size, Sketch, rectangle
 from verifier.sheet.text import Text, _, joined, verbatim
 from verifier.units.kinds import FORCE, LENGTH
 
@@ -83,15 +83,11 @@ def _details(segment: Segment, number: int, ends: Point, half: float, lettered: 
         yield from (Arrow((x, half), "below", None if index else label) for index, x in enumerate(places))
 
 
-def _box(left: float, right: float, bottom: float, top: float, style: Style) -> Outline:
-    return Outline(rectangle(left, right, bottom, top), style)
-
-
 def _body(segment: Segment, left: float, right: float, half: float) -> list[Shape]:
     if not segment.bore:
-        return [_box(left, right, -half, half, "part")]
+        return [Outline(rectangle(left, right, -half, half), "part")]
     bore = half * min(segment.bore / segment.depth, 0.75)
-    return [_box(left, right, -half, half, "cut"), _box(left, right, -bore, bore, "blank")]
+    return [Outline(rectangle(left, right, -half, half), "cut"), Outline(rectangle(left, right, -bore, bore), "blank")]
 
 
 def _section(segment: Segment) -> Text:
@@ -119,8 +115,8 @@ def _load(segment: Segment, number: int, x: float, half: float, lettered: bool) 
 def _support(support: Support, x: float, half: float) -> Iterator[Shape]:
     if support.rotational == RIGID:
         # A sleeve holds the slope; it stands on the ground unless it may move sideways.
-        yield _box(x - 2, x + 2, half, half + 1.6, "cut")
-        yield _box(x - 2, x + 2, _GROUND - 1 if support.lateral == RIGID else -half - 1.6, -half, "cut")
+        yield Outline(rectangle(x - 2, x + 2, half, half + 1.6), "cut")
+        yield Outline(rectangle(x - 2, x + 2, _GROUND - 1 if support.lateral == RIGID else -half - 1.6, -half), "cut")
         if support.lateral == RIGID:
             return
         for y in (half + 0.8, -half - 0.8):
@@ -133,7 +129,7 @@ def _support(support: Support, x: float, half: float) -> Iterator[Shape]:
     elif support.lateral:
         yield Outline(_zigzag(x, -half, _GROUND), "edge")
     if support.lateral:
-        yield _box(x - 3, x + 3, _GROUND - 1, _GROUND, "cut")
+        yield Outline(rectangle(x - 3, x + 3, _GROUND - 1, _GROUND), "cut")
 
 
 def _zigzag(x: float, top: float, bottom: float) -> list[Point]:
