@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 import numpy as np
-from scipy.interpolate import make_interp_spline
 
 from verifier.mechanics import Array
 
@@ -32,6 +31,8 @@ class Tabulated:
     """Splines of k and of c·Ω over ln Ω, which vary gently for an oil film. Beyond the table both are held."""
 
     def __init__(self, speeds: Sequence[float], coefficients: Sequence[Coefficients], degree: int = 3) -> None:
+        from scipy.interpolate import make_interp_spline  # slow to import, and only an oil film needs it
+
         self._low, self._high = speeds[0], speeds[-1]
         gentle = [own * _scale(speed) for speed, own in zip(speeds, coefficients, strict=True)]
         self._spline = make_interp_spline(np.log(speeds), np.array(gentle), k=min(degree, len(speeds) - 1))
