@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from verifier.components.base import Default, Inputs
-from verifier.components.calculation.pitfalls import pitfalls_of
 from verifier.engine.judging import judge, judge_claim
 from verifier.engine.operands import operand, value_in
 from verifier.engine.outcomes import Check, Entry, Limit, Waiver
@@ -120,6 +119,8 @@ class Checker:
         low, high = self._limit(demand, "min"), self._limit(demand, "max")
         if (criterion := demand.computed_by) is None or criterion.formula is None:
             return judge(demand.term, value_in(self._run.derivation, demand.term), low, high)
+        from verifier.components.calculation.pitfalls import pitfalls_of  # slow to load
+
         own = {
             name: operand(value_in(self._run.derivation, term), term)
             for name, term in criterion.operands.items()

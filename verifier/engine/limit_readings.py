@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from verifier.components.calculation.pitfalls import OtherReading, pitfalls_of
 from verifier.engine.outcomes import Check, Entry
 from verifier.sheet.blocks import SecondReading, Step
 from verifier.sheet.text import _
@@ -50,6 +49,8 @@ def _as_rate_of_turns(criterion: Criterion) -> _Changes:
 
 def _in_revolutions(entry: Entry, limited: Sequence[tuple[str, _Changes]]) -> Iterator[SecondReading]:
     """Only its limit in rpm tells that `x: v / lead` is a speed, and so are the rates computed from it."""
+    from verifier.components.calculation.pitfalls import OtherReading, pitfalls_of  # slow to load
+
     doubted: dict[str, OtherReading] = {}
     for step in entry.derivation.blocks:
         if isinstance(step, Step) and (term := step.value.term).kind == RATE:

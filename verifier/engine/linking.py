@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 
 from verifier.components.base import Inputs
 from verifier.components.calculation.inputs import Calculation
-from verifier.components.calculation.pitfalls import pitfalls_of
 from verifier.components.computed import Computed
 from verifier.components.listing import Given, listed
 from verifier.reading.problems import InvalidInput
@@ -37,8 +36,11 @@ class Linked:
     def show_on(self, sheet: Sheet) -> None:
         """What a carrier supplies needs no step: the table of inputs names where it comes from."""
         written = [(link, step) for link, step in self.steps if link.written]
-        if written:
-            sheet.heading(_("Linked inputs"))
+        if not written:
+            return
+        from verifier.components.calculation.pitfalls import pitfalls_of  # slow to load
+
+        sheet.heading(_("Linked inputs"))
         for link, step in written:
             sheet.show(step)
             found = pitfalls_of(

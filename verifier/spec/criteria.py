@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
+from verifier.components.calculation.ambiguities import units_like_names
 from verifier.components.calculation.odd_dimensions import MismatchAtOrigin
-from verifier.components.calculation.pitfalls import units_like_names
 from verifier.components.calculation.terms import derived_term, read_for
 from verifier.components.fields import suggestion
 from verifier.components.type_registry import TYPE_NAMES, component_type

@@ -2,7 +2,6 @@
 
 from verifier.components.base import ComponentType, Corner
 from verifier.components.calculation.inputs import Calculation
-from verifier.components.calculation.readings import question
 from verifier.sheet.blocks import Step
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import _, verbatim
@@ -10,6 +9,8 @@ from verifier.sheet.values import AUTHOR, Source
 
 
 def derive(sheet: Sheet, calculation: Calculation, _corner: Corner) -> None:
+    from verifier.components.calculation.readings import question  # slow to load, and every spec loads this file
+
     sheet.assume(_("The formulas are the author's. Their dimensions and arithmetic are checked, their physics is not."))
     sheet.not_checked(_("the physics of the author's formulas"))
     borrowed = {path: sheet[path].term for path in calculation.references()}

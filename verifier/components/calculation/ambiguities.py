@@ -1,6 +1,6 @@
-"""Counting, comparing and rounding whose dimensions agree but whose meaning is open. These are refused."""
+"""Counting, comparing, rounding and units whose dimensions agree but whose meaning is open. These are refused."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from verifier.components.calculation.formula_kinds import COUNTED, calls, kind_of, natural_kind
 from verifier.components.calculation.products import compared_in, is_pi
@@ -66,3 +66,11 @@ def _refuse_rounding(call: Call, kinds: Mapping[str, Kind]) -> None:
         raise FormulaError(f"say to what step an angle is rounded, as in {call.function}({written(rounded)}, 1 deg)")
     if step:
         _refuse_unlike(rounded, step[0], kinds)
+
+
+def units_like_names(tree: Node, is_name: Callable[[str], object]) -> Iterator[str]:
+    """The errors for a quantity such as `1.5 N` where N is also one of the user's names."""
+    for node in walk(tree):
+        if isinstance(node, Number) and node.word and is_name(node.word.rstrip("²³⁴^*-0123456789")):
+            both = f"'{node.text} {node.word}' could be a product or a quantity"
+            yield f"{both}; write {node.text} * {node.word} or {node.text} [{node.word}]"

@@ -5,8 +5,8 @@ from collections.abc import Mapping as AnyMapping
 from dataclasses import dataclass
 from typing import Annotated, ClassVar
 
+from verifier.components.calculation.ambiguities import units_like_names
 from verifier.components.calculation.formula_kinds import natural_kind
-from verifier.components.calculation.pitfalls import units_like_names
 from verifier.components.calculation.stated_units import as_number, as_quantity
 from verifier.components.calculation.terms import derived_term
 from verifier.components.fields import Input, Later, Words, found, scalar, suggestion

@@ -1,6 +1,6 @@
 """Formulas that have the right dimension but may mean something else, each with its other reading."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from verifier.components.calculation.formula_kinds import outline, temperature_weight
@@ -9,7 +9,7 @@ from verifier.components.calculation.pitfalls.degrees import number_as_degrees
 from verifier.components.calculation.pitfalls.revolutions import speed_as_revolutions
 from verifier.components.calculation.pitfalls.suspicion import Scene, Suspicion, rewritten
 from verifier.sheet.formula import Formula
-from verifier.sheet.formula_tree import Node, Number, walk
+from verifier.sheet.formula_tree import Node
 from verifier.sheet.text import Text, _, joined
 from verifier.sheet.values import Term, Value
 
@@ -58,11 +58,3 @@ def _read(tree: Node, suspicions: Sequence[Suspicion]) -> OtherReading:
     cure = joined(dict.fromkeys(suspicion.cure for suspicion in suspicions), " ")
     counts_result = any(suspicion.counts_result for suspicion in suspicions)
     return OtherReading(suspicions[0].name, doubt, cure, rewritten(tree, suspicions), counts_result)
-
-
-def units_like_names(tree: Node, is_name: Callable[[str], object]) -> Iterator[str]:
-    """The errors for a quantity such as `1.5 N` where N is also one of the user's names."""
-    for node in walk(tree):
-        if isinstance(node, Number) and node.word and is_name(node.word.rstrip("²³⁴^*-0123456789")):
-            both = f"'{node.text} {node.word}' could be a product or a quantity"
-            yield f"{both}; write {node.text} * {node.word} or {node.text} [{node.word}]"
