@@ -4,7 +4,6 @@ import math
 import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
 
 from verifier.components.listing import Given
 from verifier.engine.outcomes import Entry
@@ -14,8 +13,7 @@ from verifier.sheet.text import _
 from verifier.spec.input_links import PROSE
 from verifier.spec.paths import leaves, node_at
 from verifier.spec.rules import CRITERIA, Criterion
-from verifier.units.errors import Unreadable
-from verifier.units.quantities import read_quantity
+from verifier.units.quantities import quantity_or_none
 
 THOUSANDS = "thousands"
 _GROUPED = re.compile(r"(?<![\w.,])([1-9][0-9]{0,2})\.([0-9]{3})(?![0-9.,]|[eE][-+]?[0-9])")
@@ -98,10 +96,7 @@ def _regrouped(text: str, own_unit: str | None, remote: bool) -> str:
 
 
 def _unit_of(text: str) -> str:
-    try:
-        return read_quantity(text, (), "point").unit
-    except Unreadable:
-        return ""
+    return quantity.unit if (quantity := quantity_or_none(text, (), "point")) else ""
 
 
 def _in_thousands(figures: _Figures, is_remote: bool) -> SecondReading:
@@ -121,8 +116,7 @@ def repeats_thousands(reading: SecondReading, inputs: Sequence[Given], points: I
             return False
         if path not in run and value.typed.unit not in _WHOLE_UNITS:
             return False
-        with suppress(Unreadable):
-            if math.isclose(read_quantity(text, (value.term.kind,), "point").value, 1000 * value, rel_tol=1e-5):
-                continue
-        return False
+        other = quantity_or_none(text, (value.term.kind,), "point")
+        if not (other and math.isclose(other.value, 1000 * value, rel_tol=1e-5)):
+            return False
     return True

@@ -10,9 +10,7 @@ from verifier.sheet.blocks import SecondReading
 from verifier.sheet.text import _
 from verifier.sheet.values import Value
 from verifier.spec.paths import node_at
-from verifier.units.errors import Unreadable
-from verifier.units.kinds import Kind
-from verifier.units.quantities import read_quantity
+from verifier.units.quantities import quantity_or_none
 from verifier.units.unit_registry import unit_named
 
 # Units that are taken for each other. Within a group, one that is a power of 1000 away is the likeliest.
@@ -62,21 +60,14 @@ def _slips(given: Given, value: Value) -> list[tuple[float, str | None]]:
         return []
     typed = unit_named(value.typed.unit)
     number = typed.from_si(float(value))
-    others = [unit_named(label) for group in _CONFUSED if _measures(group[0], value.term.kind) for label in group]
+    fitting = (group for group in _CONFUSED if quantity_or_none(f"1 {group[0]}", (value.term.kind,), "point"))
+    others = [unit_named(label) for group in fitting for label in group]
     inside = [unit for unit in others if given.is_usual(unit.to_si(number))]
     for factor in _POWERS_OF_1000 if not typed.offset and value.term.kind.coherent != "K" else ():
         if given.is_usual(value * factor):
             named = (unit.label for unit in inside if math.isclose(unit.scale, typed.scale * factor))
             return [(1, label)] if (label := next(named, None)) is not None else [(factor, None)]
     return [(1, unit.label) for unit in inside]
-
-
-def _measures(unit: str, kind: Kind) -> bool:
-    try:
-        read_quantity(f"1 {unit}", (kind,), "point")
-    except Unreadable:
-        return False
-    return True
 
 
 def _change(given: Given, inputs: Mapping[str, Given], node: Node, factor: float, unit: str | None) -> tuple[str, str]:

@@ -57,6 +57,13 @@ def read_quantity(text: str, kinds: tuple[Kind, ...], decimal: Decimal = "undecl
     return _read(str(text), kinds, decimal)
 
 
+def quantity_or_none(text: str, kinds: tuple[Kind, ...], decimal: Decimal) -> Quantity | None:
+    try:
+        return read_quantity(text, kinds, decimal)
+    except Unreadable:
+        return None
+
+
 def read_unit(text: str, dimension: Dimension | None = None) -> tuple[Kind, Unit]:
     """Read a unit without a number. It must fit the dimension, if one is given."""
     if len(text) > LONGEST_QUANTITY:

@@ -17,7 +17,7 @@ from verifier.sheet.text import verbatim
 from verifier.sheet.values import Term, Value
 from verifier.units.errors import Unreadable
 from verifier.units.kinds import ANGLE, NUMBER, RATE, ROTATION, TEMPERATURE, TEMPERATURE_DIFFERENCE, Kind
-from verifier.units.quantities import read_quantity, read_unit
+from verifier.units.quantities import Quantity, quantity_or_none, read_unit
 from verifier.units.unit_registry import dimension_of
 
 _NAMES_A_TURN = re.compile(r"rpm|rps|rev|rad|u|r\s*/", re.IGNORECASE)
@@ -49,28 +49,21 @@ def read_for(text: Scalar, term: Term) -> Value:
     """A limit or a claim on a term."""
     if text.startswith("="):
         raise Unreadable(f"found '{text}', expected a figure; to compare two values, limit a formula of their ratio")
-    if term.inferred and (doubt := _two_meanings(text, term.kind)):
-        raise Unreadable(f"found '{text}', which could be {doubt}")
-    if isinstance(term, OddTerm) and _has_other_dimension(text, term.kind):
-        raise MismatchAtOrigin(term.origin, f"'{text}' for {term.name}, {text.place}")
+    if term.inferred and (alone := quantity_or_none(text, (), text.decimal)):
+        if doubt := _two_meanings(text, alone, term.kind):
+            raise Unreadable(f"found '{text}', which could be {doubt}")
+        if isinstance(term, OddTerm) and _has_other_dimension(alone, term.kind):
+            raise MismatchAtOrigin(term.origin, f"'{text}' for {term.name}, {text.place}")
     # A formula may give an angle without our being able to tell, as arc / radius does.
     value = read_value(text, term, *((ANGLE,) if term.inferred and term.kind == NUMBER else ()))
     return value.renamed(term)
 
 
-def _has_other_dimension(text: Scalar, kind: Kind) -> bool:
-    try:
-        alone = read_quantity(text, (), text.decimal)
-    except Unreadable:
-        return False
+def _has_other_dimension(alone: Quantity, kind: Kind) -> bool:
     return bool(alone.value or alone.unit) and not dimensions.same(dimension_of(alone.kind), dimension_of(kind))
 
 
-def _two_meanings(text: Scalar, kind: Kind) -> str | None:
-    try:
-        alone = read_quantity(text, (), text.decimal)
-    except Unreadable:
-        return None
+def _two_meanings(text: str, alone: Quantity, kind: Kind) -> str | None:
     if kind == KELVIN and alone.kind == TEMPERATURE:
         return "a temperature or a difference here; write it in K"
     if kind.name == ROTATION.name and alone.kind == RATE:
