@@ -1,10 +1,10 @@
 """A parameter may rest on a component that uses other parameters. It then runs after that one, on its own."""
 
-from collections.abc import Mapping as AnyMapping
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from verifier.components.calculation.inputs import Calculation
-from verifier.reading.tree import Mapping, Node, Scalar
+from verifier.reading.tree import Mapping, Scalar
 from verifier.spec.components import Component
 from verifier.spec.parameters import PARAMETERS
 from verifier.spec.paths import section
@@ -31,7 +31,9 @@ def late_ones_apart(parameters: Component) -> dict[str, Component]:
 
     def part(name: str, own: str | None) -> Component:
         def cut(node: Mapping) -> Mapping:
-            return _without(node, late) if own is None else _alone(node, own, needs[id(node)].get(own, ()))
+            if own is None:
+                return _only(node, lambda other: other not in late)
+            return _only(node, lambda other: other == own, needs[id(node)].get(own, ()))
 
         nodes = {
             id(node): cut(node) for node in (*parameters.nodes.values(), parameters.base) if node and id(node) in read
@@ -43,16 +45,9 @@ def late_ones_apart(parameters: Component) -> dict[str, Component]:
     return {name: made for name, own in names.items() if any((made := part(name, own)).nodes.values())}
 
 
-def _without(node: Mapping, names: AnyMapping[str, None]) -> Mapping:
-    kept = {key: {own: held for own, held in (section(node, key) or {}).items() if own not in names} for key in node}
-    return _calculation(kept, node)
-
-
-def _alone(node: Mapping, name: str, used: tuple[str, ...]) -> Mapping:
-    kept = {key: {own: held for own, held in (section(node, key) or {}).items() if own == name} for key in node}
+def _only(node: Mapping, keeps: Callable[[str], bool], used: Iterable[str] = ()) -> Mapping:
+    """Some inputs and steps of a calculation. The parameters among `used` become linked inputs."""
+    parts = {key: {own: held for own, held in (section(node, key) or {}).items() if keeps(own)} for key in node}
     links = {own: Scalar(f"= {own}", node.place, "point") for own in used if "." not in own}
-    return _calculation(kept | {"inputs": {**kept.get("inputs", {}), **links}}, node)
-
-
-def _calculation(parts: AnyMapping[str, dict[str, Node]], node: Mapping) -> Mapping:
+    parts.setdefault("inputs", {}).update(links)
     return Mapping(((key, Mapping(part, node.place)) for key, part in parts.items() if part), node.place)
