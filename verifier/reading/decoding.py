@@ -61,14 +61,13 @@ def _encoding(data: bytes, file: str) -> str:
         data.decode("utf-8")
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        if names := east_asian_code_pages(data):
-            cause = f"the text is neither UTF-8 nor Windows-1252, but looks like {' or '.join(names)}"
-            raise refusal(file, line, f"{cause}; {_CURE}") from None
-        if _OTHER_CODE_PAGE.search(data):
-            raise refusal(file, line, f"the text is neither UTF-8 nor Windows-1252; {_CURE}") from None
-        if _UTF8_LETTER.search(data):
-            raise refusal(
-                file, line, f"the file mixes UTF-8 with another encoding; retype this line and {_CURE}"
-            ) from None
-        return "cp1252"
-    return "utf-8"
+    else:
+        return "utf-8"
+    if names := east_asian_code_pages(data):
+        cause = f"the text is neither UTF-8 nor Windows-1252, but looks like {' or '.join(names)}"
+        raise refusal(file, line, f"{cause}; {_CURE}")
+    if _OTHER_CODE_PAGE.search(data):
+        raise refusal(file, line, f"the text is neither UTF-8 nor Windows-1252; {_CURE}")
+    if _UTF8_LETTER.search(data):
+        raise refusal(file, line, f"the file mixes UTF-8 with another encoding; retype this line and {_CURE}")
+    return "cp1252"

@@ -17,6 +17,7 @@ from verifier.sheet.formula_tree import (
     is_bare_zero,
     written,
 )
+from verifier.sheet.programs import constant
 from verifier.sheet.syntax import FormulaError
 from verifier.units.dimension import Dimension
 from verifier.units.kinds import Kind
@@ -50,9 +51,7 @@ def _alike(nodes: tuple[Node, ...], of: Callable[[Node], Dimension], action: str
     return found[0] if found else DIMENSIONLESS
 
 
-def dimension(tree: Node, kinds: Mapping[str, Kind], constant: Callable[[Node], float | None]) -> Dimension:
-    """`constant` gives the number of a subtree without names, and None for any other."""
-
+def dimension(tree: Node, kinds: Mapping[str, Kind]) -> Dimension:
     def pure(node: Node, role: str) -> None:
         if not same(found := of(node), DIMENSIONLESS):
             raise FormulaError(f"dimension mismatch: {role} must be a pure number or an angle, not {describe(found)}")

@@ -8,7 +8,7 @@ from verifier.sheet import dimensions
 from verifier.sheet.amounts import Amount
 from verifier.sheet.formula import BoundFormula
 from verifier.sheet.formula_tree import Binary, Call, Node, bracketed, is_bare_zero
-from verifier.sheet.programs import attempted, compiled, constant, error_of
+from verifier.sheet.programs import attempted, compiled, error_of
 from verifier.sheet.root_search import NoSingleRoot, single_root
 from verifier.sheet.text import Text, _
 from verifier.sheet.values import Term, Value
@@ -32,7 +32,7 @@ class Equation(BoundFormula):
 
     def dimension(self, kinds: Mapping[str, Kind]) -> Dimension:
         found = super().dimension(kinds)
-        dimensions.dimension(self.sides, {**kinds, self.unknown: kind_for(found)}, constant)
+        dimensions.dimension(self.sides, {**kinds, self.unknown: kind_for(found)})
         return found
 
     def value(self, term: Term, operands: Mapping[str, Value]) -> Value:

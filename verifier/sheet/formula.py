@@ -8,7 +8,7 @@ from typing import Any
 from verifier.sheet import dimensions
 from verifier.sheet.choices import Course, course_of, has_choices
 from verifier.sheet.formula_tree import Node, walk
-from verifier.sheet.programs import attempted, compiled, constant, error_of, names_in
+from verifier.sheet.programs import attempted, compiled, error_of, names_in
 from verifier.sheet.syntax import FormulaError, parse_formula
 from verifier.sheet.table_rows import OutsideTable, table_of
 from verifier.sheet.text import Text, _
@@ -37,7 +37,7 @@ class Formula:
     def dimension(self, kinds: Mapping[str, Kind]) -> Dimension:
         key = tuple(kinds[name] for name in self.names)
         if key not in self._dimensions:
-            self._dimensions[key] = dimensions.dimension(self.tree, kinds, constant)
+            self._dimensions[key] = dimensions.dimension(self.tree, kinds)
         return self._dimensions[key]
 
     def number(self, numbers: Mapping[str, float]) -> float:

@@ -120,18 +120,13 @@ class _Parser:
 
     def product(self) -> Node:
         node = self.signed()
-        while True:
-            sign = self.take("*", "/")
-            if (
-                not sign
-                and self.shown
-                and self.tokens
-                and (self.tokens[-1] == "(" or not isinstance(self.tokens[-1], str))
-            ):
-                sign = " "
-            if not sign:
-                return node
+        while sign := self.take("*", "/") or self.side_by_side():
             node = Binary(sign, node, self.signed())
+        return node
+
+    def side_by_side(self) -> str | None:
+        follows = self.shown and self.tokens and (self.tokens[-1] == "(" or not isinstance(self.tokens[-1], str))
+        return " " if follows else None
 
     def signed(self) -> Node:
         self.depth += 1

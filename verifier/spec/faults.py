@@ -29,12 +29,9 @@ class Faults:
         if len(self._problems) >= MAX_PROBLEMS:
             self.stop_if_any()
 
-    def below(self, node: Node, path: str, faults: Iterable[Fault]) -> None:
-        self.extend(Problem(place_of(node, inner), dotted(path, inner), message) for inner, message in faults)
-
     def read(self, model: type[ModelT], node: Node, path: str) -> ModelT | None:
         result, faults = attempt(model, node)
-        self.below(node, path, faults)
+        self.extend(Problem(place_of(node, inner), dotted(path, inner), message) for inner, message in faults)
         return result
 
     def stop_if_any(self) -> None:

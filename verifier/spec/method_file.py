@@ -14,7 +14,6 @@ from verifier.components.model import Fault, Model
 from verifier.reading.documents import read_document
 from verifier.reading.tree import Mapping, Node, Scalar, canonical
 from verifier.sheet.text import Text, _
-from verifier.spec.bundle import Files
 from verifier.spec.faults import Faults
 from verifier.spec.models import DECIMAL, FORMAT, FORMAT_KEY, Named, Names
 from verifier.spec.paths import section
@@ -75,9 +74,8 @@ class MethodFile:
         return [replace(rule, target=component) for rule in self.rules]
 
 
-def read_method(typed: str, files: Files) -> MethodFile:
-    """Raises `Unreadable` where there is no such file, and `InvalidInput` for faults within it."""
-    name, data = files.read(typed)
+def read_method(name: str, data: bytes) -> MethodFile:
+    """Raises `InvalidInput` for faults within it."""
     tree, problems = read_document(data, name)
     faults = Faults(problems)
     layout = faults.read(MethodLayout, tree, "")

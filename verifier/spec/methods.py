@@ -29,9 +29,9 @@ class MethodReader:
 
     def read(self, node: Node, path: str) -> MethodFile | None:
         try:
-            name, _data = self._files.read(scalar(node, "the path of a method file"))
+            name, data = self._files.read(scalar(node, "the path of a method file"))
             if name not in self._read:
-                self._read[name] = read_method(name, self._files)
+                self._read[name] = read_method(name, data)
             return self._read[name]
         except Unreadable as error:
             self._faults.add(node.place, path, str(error))

@@ -9,7 +9,6 @@ from verifier.sheet.arithmetic import ROUNDING
 from verifier.sheet.equation import Equation
 from verifier.sheet.formula import Formula
 from verifier.sheet.formula_tree import Call, Name, Node, Number, is_bare_zero, walk, written
-from verifier.sheet.programs import constant
 from verifier.sheet.syntax import FormulaError
 from verifier.units.kinds import ANGLE, NUMBER, RATE, ROTATION, TEMPERATURE, Kind
 
@@ -29,7 +28,7 @@ def refuse_ambiguities(formula: Formula, name: str, kinds: Mapping[str, Kind]) -
 
 
 def _kind(node: Node, kinds: Mapping[str, Kind]) -> Kind:
-    return kind_of(node, dimensions.dimension(node, kinds, constant), kinds)
+    return kind_of(node, dimensions.dimension(node, kinds), kinds)
 
 
 def _refuse_counting_twice(inner: Node, kinds: Mapping[str, Kind]) -> None:

@@ -16,6 +16,7 @@ from verifier.sheet.formula_tree import (
     Node,
     Number,
     TableName,
+    children,
     walk,
     with_children,
 )
@@ -146,10 +147,7 @@ def temperature_weight(node: Node, kinds: Mapping[str, Kind]) -> float | None:
         case Binary("+" | "-" as sign, left, right):
             first, second = temperature_weight(left, kinds), temperature_weight(right, kinds)
             return None if first is None or second is None else first + second if sign == "+" else first - second
-    weights = {
-        temperature_weight(part, kinds)
-        for part in (node.arguments if isinstance(node, Call) else (node.left, node.right))
-    }
+    weights = {temperature_weight(part, kinds) for part in children(node)}
     if isinstance(node, Call) and node.function in ("min", "max") and len(weights) == 1:
         return weights.pop()
     return 0.0 if weights == {0.0} else None

@@ -160,12 +160,11 @@ class Calculation(Inputs):
         return {used: f"steps.{name}.{step.key}" for name, step in steps for used in self.needs[name] if "." in used}
 
     def link(self, borrowed: AnyMapping[str, Term]) -> tuple[Sequence[Term], Iterator[Fault]]:
-        steps, faults = self.worked(borrowed)
         if self.method and (misfits := list(self.method.faults(self.inputs or {}))):
             return (), iter(misfits)
-        return [*(value.term for value in (self.inputs or {}).values()), *(term for term, _formula in steps)], iter(
-            faults
-        )
+        steps, faults = self.worked(borrowed)
+        given = [value.term for value in (self.inputs or {}).values()]
+        return [*given, *(term for term, _formula in steps)], iter(faults)
 
     def worked(self, borrowed: AnyMapping[str, Term]) -> tuple[list[tuple[Term, Formula]], list[Fault]]:
         """Each step's term and formula, in the order of calculation."""
