@@ -3,21 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
-from verifier.sheet.blocks import (
-    Adopted,
-    Block,
-    Derivation,
-    Figure,
-    Finding,
-    Heading,
-    Note,
-    Numerical,
-    Paragraph,
-    Rows,
-    SecondReading,
-    Step,
-    Table,
-)
+from verifier.sheet import blocks
 from verifier.sheet.charts import Chart
 from verifier.sheet.formula import formula
 from verifier.sheet.sketches import Sketch
@@ -29,18 +15,18 @@ class Sheet:
     def __init__(
         self,
         given: Mapping[str, Value] | None = None,
-        notes: Iterable[Note] = (),
+        notes: Iterable[blocks.Note] = (),
         partners: Mapping[str, Callable[[Mapping[str, Value], Mapping[str, Value]], Any]] | None = None,
     ) -> None:
         self._partners = partners or {}
         self._values = dict(given or {})
-        self._blocks: list[Block] = []
-        self._sketch: Figure | None = None
+        self._blocks: list[blocks.Block] = []
+        self._sketch: blocks.Figure | None = None
         self._assumptions: list[Text] = []
         self._notes = list(notes)
-        self._findings: list[Finding] = []
+        self._findings: list[blocks.Finding] = []
         self._absent: dict[str, Text] = {}
-        self._readings: list[SecondReading] = []
+        self._readings: list[blocks.SecondReading] = []
         self._not_checked: list[Text] = []
 
     def __getitem__(self, name: str) -> Value:
@@ -58,19 +44,19 @@ class Sheet:
         parsed = formula(text)
         bound = {name: operands[name] if name in operands else self._values[name] for name in parsed.names}
         value = parsed.value(term, bound)
-        self._blocks.append(Step(value, parsed, bound, source))
+        self._blocks.append(blocks.Step(value, parsed, bound, source))
         return self.record(value)
 
     def solve(
         self, title: Text, equations: Sequence[str], method: Text, source: Source, results: Sequence[Value]
     ) -> Sequence[Value]:
         """A numerical step: what was solved and how, and results made as `Value(number, term, error)`."""
-        self._blocks.append(Numerical(title, tuple(equations), method, tuple(results), source))
+        self._blocks.append(blocks.Numerical(title, tuple(equations), method, tuple(results), source))
         return [self.record(value) for value in results]
 
     def adopt(self, value: Value, source: Source, remark: Text | None = None) -> Value:
         """A figure from a table, or an assumed one."""
-        self._blocks.append(Adopted(value, source, remark))
+        self._blocks.append(blocks.Adopted(value, source, remark))
         return self.record(value)
 
     def record(self, value: Value) -> Value:
@@ -82,35 +68,37 @@ class Sheet:
         """Let limits on an input meet it as this case and corner use it, in whatever form it was given."""
         self._values[path] = value
 
-    def show(self, block: Block) -> None:
+    def show(self, block: blocks.Block) -> None:
         """A step that was worked out elsewhere."""
         self._blocks.append(block)
 
     def heading(self, text: Text) -> None:
-        self._blocks.append(Heading(text))
+        self._blocks.append(blocks.Heading(text))
 
     def say(self, text: Text) -> None:
-        self._blocks.append(Paragraph(text))
+        self._blocks.append(blocks.Paragraph(text))
 
-    def table(self, caption: Text, columns: Sequence[Term | Text], rows: Rows | Callable[[], Rows]) -> None:
-        self._blocks.append(Table(caption, tuple(columns), rows))
+    def table(
+        self, caption: Text, columns: Sequence[Term | Text], rows: blocks.Rows | Callable[[], blocks.Rows]
+    ) -> None:
+        self._blocks.append(blocks.Table(caption, tuple(columns), rows))
 
     def chart(self, caption: Text, draw: Callable[..., Chart], limit: Term | tuple[Term, ...] | None = None) -> None:
         """`draw` gets the limit in force on a term (or None) as its keyword `limit`; for several, a dict by term."""
-        self._blocks.append(Figure(caption, draw, limit))
+        self._blocks.append(blocks.Figure(caption, draw, limit))
 
     def sketch(self, caption: Text, draw: Callable[[], Sketch]) -> None:
-        self._sketch = Figure(caption, draw)
+        self._sketch = blocks.Figure(caption, draw)
 
     def assume(self, text: Text) -> None:
         if text not in self._assumptions:
             self._assumptions.append(text)
 
     def note(self, text: Text, path: str = "") -> None:
-        self._notes.append(Note(text, path=path))
+        self._notes.append(blocks.Note(text, path=path))
 
     def warn(self, text: Text, path: str = "") -> None:
-        self._notes.append(Note(text, warning=True, path=path))
+        self._notes.append(blocks.Note(text, warning=True, path=path))
 
     def second_reading(
         self,
@@ -125,17 +113,17 @@ class Sheet:
         `floors` spares that run where it bounds every checked value from below, and each bound meets its limit.
         """
         bounds = tuple((floors or {}).items())
-        self._readings.append(SecondReading(name, doubt, tuple(changes.items()), cure, floors=bounds))
+        self._readings.append(blocks.SecondReading(name, doubt, tuple(changes.items()), cure, floors=bounds))
 
     def not_checked(self, *topics: Text) -> None:
         """What an approver might take as covered, each in a few lower-case words: "fatigue", "edge loading"."""
         self._not_checked += topics
 
     def fail(self, name: str, title: Text, reason: Text) -> None:
-        self._findings.append(Finding(name, title, "fail", reason))
+        self._findings.append(blocks.Finding(name, title, "fail", reason))
 
     def undecided(self, name: str, title: Text, reason: Text) -> None:
-        self._findings.append(Finding(name, title, "inconclusive", reason))
+        self._findings.append(blocks.Finding(name, title, "inconclusive", reason))
 
     def omit(self, terms: Iterable[Term], reason: Text) -> None:
         """Say why these values are not produced; a limit on one is inconclusive for that reason."""
@@ -145,8 +133,8 @@ class Sheet:
         """The calculation cannot go on, so the component cannot pass whatever is waived."""
         self.undecided("calculation", _("Calculation complete"), reason)
 
-    def finish(self) -> Derivation:
-        return Derivation(
+    def finish(self) -> blocks.Derivation:
+        return blocks.Derivation(
             dict(self._values),
             tuple(self._blocks),
             self._sketch,

@@ -22,23 +22,9 @@ from verifier.sheet.formula_tree import (
 )
 from verifier.sheet.programs import names_in
 from verifier.sheet.syntax import FormulaError
+from verifier.units import kinds as known
 from verifier.units.dimension import Dimension
-from verifier.units.kinds import (
-    ANGLE,
-    DAMPING,
-    DENSITY,
-    FLOW,
-    MASS_FLOW,
-    MODULUS,
-    NUMBER,
-    POWER,
-    RATE,
-    ROTATION,
-    TEMPERATURE,
-    TEMPERATURE_DIFFERENCE,
-    TIME,
-    Kind,
-)
+from verifier.units.kinds import ANGLE, NUMBER, RATE, ROTATION, TEMPERATURE, TEMPERATURE_DIFFERENCE, Kind
 from verifier.units.unit_registry import DIMENSIONLESS, dimension_of, kind_for
 
 # Typed in kelvin, so it may be a temperature or a difference.
@@ -47,7 +33,8 @@ KELVIN = replace(TEMPERATURE_DIFFERENCE, name="temperature in kelvin")
 COUNTED = replace(RATE, name="rate in 1/s")
 # Said to count radians, by rad() or by 2π times rev().
 RADIANS = replace(ROTATION, si="rad/s", us="rad/s", technical="rad/s")
-_OF_MASS_FLOWS = {kind.name for kind in (DENSITY, FLOW, POWER, TIME)}  # a damper has the same dimension
+# A damper has the same dimension.
+_OF_MASS_FLOWS = {kind.name for kind in (known.DENSITY, known.FLOW, known.POWER, known.TIME)}
 
 
 def own_kind(typed: Kind) -> Kind:
@@ -104,10 +91,10 @@ def kind_of(node: Node, dimension: Dimension, kinds: Mapping[str, Kind]) -> Kind
     if dimensions.same(dimension, dimension_of(RATE)) and (calls(tree, "rev") or calls(tree, "rad")):
         turns_again = any(is_pi(node) and power > 0 for node, power in factors(tree))
         return COUNTED if calls(tree, "rev") and not turns_again else RADIANS
-    alike = [kind for kind in present if kind != MODULUS and dimensions.same(dimension_of(kind), dimension)]
+    alike = [kind for kind in present if kind != known.MODULUS and dimensions.same(dimension_of(kind), dimension)]
     kind = alike[0] if alike else kind_for(dimension)
-    if kind == DAMPING and not alike and any(own.name in _OF_MASS_FLOWS for own in present):
-        return MASS_FLOW
+    if kind == known.DAMPING and not alike and any(own.name in _OF_MASS_FLOWS for own in present):
+        return known.MASS_FLOW
     return COUNTED if kind == RATE and Name("pi") in walk(tree) else kind
 
 
