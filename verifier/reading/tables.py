@@ -6,7 +6,6 @@ import itertools
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
 from verifier.reading import limits
 from verifier.reading.decoding import decode
@@ -52,9 +51,6 @@ class Table(Sequence):
     def __init__(self, rows: Iterable[Node], place: Place, empty_columns: tuple[str, ...] = ()) -> None:
         super().__init__(rows, place)
         self.empty_columns = empty_columns  # named in the header, but with no cell filled in
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (list(self), self.place, self.empty_columns)
 
 
 def read_table(data: bytes, file: str, columns: dict[str, Kind], required: tuple[str, ...], decimal: Decimal) -> Table:

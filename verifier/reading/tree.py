@@ -33,9 +33,6 @@ class Mapping(dict[str, "Node"]):
         super().__init__(items)
         self.place = place
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (list(self.items()), self.place)
-
 
 class Sequence(list["Node"]):
     __slots__ = ("place",)
@@ -43,9 +40,6 @@ class Sequence(list["Node"]):
     def __init__(self, items: "Iterable[Node]", place: Place) -> None:
         super().__init__(items)
         self.place = place
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (list(self), self.place)
 
 
 Node: TypeAlias = Scalar | Mapping | Sequence
