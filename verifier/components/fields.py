@@ -101,6 +101,7 @@ def range_in(node: object) -> tuple[Scalar, ...]:
     return tuple(Scalar(text, node.place, limits.decimal) for text in (limits.low, limits.high, limits.nominal) if text)
 
 
+@dataclass(frozen=True, eq=False)
 class Input:
     """Subclass this for a new kind of field: `read` turns a node into the value, or raises `Unreadable`."""
 
@@ -199,7 +200,6 @@ def _bound(text: str, kinds: tuple[Kind, ...]) -> tuple[float, Kind]:
 class Choice(Input):
     """One word of several, each with its title for the report."""
 
-    title: Text
     words: AnyMapping[str, Text]
 
     def read(self, node: object) -> str:
@@ -209,11 +209,8 @@ class Choice(Input):
         return word
 
 
-@dataclass(frozen=True, eq=False)
 class Words(Input):
     """Free text, kept as typed."""
-
-    title: Text
 
     def read(self, node: object) -> str:
         if isinstance(node, Scalar) and node.is_null:
@@ -223,11 +220,8 @@ class Words(Input):
         return str(text)
 
 
-@dataclass(frozen=True, eq=False)
 class Later(Input):
     """One text that is read later, when its kind of quantity is known."""
-
-    title: Text
 
     def read(self, node: object) -> Scalar:
         return scalar(node, "a value")

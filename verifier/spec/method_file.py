@@ -13,7 +13,7 @@ from verifier.components.fields import Input, Words
 from verifier.components.model import Fault, Model
 from verifier.reading.documents import read_document
 from verifier.reading.tree import Mapping, Node, Scalar, canonical
-from verifier.sheet.text import Text, _
+from verifier.sheet.text import _
 from verifier.spec.faults import Faults
 from verifier.spec.models import DECIMAL, FORMAT, FORMAT_KEY, Named, Names
 from verifier.spec.paths import section
@@ -22,10 +22,7 @@ from verifier.spec.rules import Rule, rules_of
 FORMULA_KEYS = ("tables", "steps")
 
 
-@dataclass(frozen=True, eq=False)
 class MethodInputs(Input):
-    title: Text
-
     def read(self, node: object) -> dict[str, object]:
         return each_named(node, MethodInput, _declared)
 

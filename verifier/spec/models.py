@@ -1,13 +1,12 @@
 """The models of everything in a spec or criteria file that is not a component."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Annotated, ClassVar
 
 from verifier.components.fields import Choice, Input, Later, Measure, Part, Span, Words, found, scalar
 from verifier.components.model import Fault, Model
 from verifier.reading.tree import Mapping, Node, Scalar, Sequence, canonical
-from verifier.sheet.text import Text, _
+from verifier.sheet.text import _
 from verifier.sheet.values import Term, Value
 from verifier.spec.parameters import is_link
 from verifier.units.errors import Unreadable
@@ -17,11 +16,8 @@ FORMAT = 1
 CLAIM_TOLERANCE = 0.02
 
 
-@dataclass(frozen=True, eq=False)
 class Named(Input):
     """A mapping whose keys are the user's own names. Its entries are read later, when their meaning is known."""
-
-    title: Text
 
     def read(self, node: object) -> Mapping:
         if isinstance(node, Scalar) and node.is_null:
@@ -31,10 +27,7 @@ class Named(Input):
         return node
 
 
-@dataclass(frozen=True, eq=False)
 class Names(Input):
-    title: Text
-
     def read(self, node: object) -> tuple[Scalar, ...]:
         entries: list[Node] | list[object] = node if isinstance(node, Sequence) else [node]
         if not entries:
@@ -42,10 +35,7 @@ class Names(Input):
         return tuple(scalar(entry, "a name") for entry in entries)
 
 
-@dataclass(frozen=True, eq=False)
 class Format(Input):
-    title: Text
-
     def read(self, node: object) -> int:
         if scalar(node, str(FORMAT)).strip() not in (str(FORMAT), f"{FORMAT}.0"):
             raise Unreadable(f"found {found(node)}, expected {FORMAT}; a later format needs a later release")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from collections.abc import Mapping as AnyMapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from typing import Annotated, ClassVar
@@ -24,7 +24,7 @@ from verifier.reading.tree import Mapping, Scalar
 from verifier.sheet.formula import Formula
 from verifier.sheet.formula_tree import TableName
 from verifier.sheet.syntax import NAME, FormulaError
-from verifier.sheet.text import Text, _, verbatim
+from verifier.sheet.text import _, verbatim
 from verifier.sheet.values import Term, Value
 from verifier.units.errors import Unreadable
 from verifier.units.kinds import TIME
@@ -74,28 +74,19 @@ def _quantity(name: str, node: object) -> Value:
     return Value(reading.value, term, error, typed=as_typed(given.value, reading))
 
 
-@dataclass(frozen=True, eq=False)
 class OwnInputs(Input):
-    title: Text
-
     def read(self, node: object) -> dict[str, object]:
         return each_named(node, OwnInput, _quantity)
 
 
-@dataclass(frozen=True, eq=False)
 class OwnSteps(Input):
-    title: Text
-
     def read(self, node: object) -> dict[str, object]:
         if steps := each_named(node, OwnStep, lambda _name, step: OwnStep.model_validate(step)):
             return steps
         raise Unreadable("found no step, expected at least one")
 
 
-@dataclass(frozen=True, eq=False)
 class OwnTables(Input):
-    title: Text
-
     def read(self, node: object) -> dict[str, object]:
         if rows_in(node) > MAX_ROWS_IN_ALL:
             raise Unreadable(f"found more than {MAX_ROWS_IN_ALL} rows in all tables; split the calculation")

@@ -20,18 +20,12 @@ from verifier.units.kinds import Kind
 from verifier.units.quantities import Quantity, read_unit
 
 
-@dataclass(frozen=True, eq=False)
 class End(Input):
-    title: Text
-
     def read(self, node: object) -> Quantity:
         return read_single(scalar(node, "a value with its unit"), ())
 
 
-@dataclass(frozen=True, eq=False)
 class Ends(Input):
-    title: Text
-
     def read(self, node: object) -> tuple[Quantity, ...]:
         ends = tuple(node) if isinstance(node, Sequence) else range_in(node)[:2]
         if len(ends) != 2:
@@ -134,10 +128,7 @@ class MethodName(Scalar):
         return MethodName.of, (self.method, self.place)
 
 
-@dataclass(frozen=True, eq=False)
 class MethodPath(Input):
-    title: Text
-
     def read(self, node: object) -> Method:
         if not isinstance(node, MethodName):
             raise Unreadable(f"found {found(node)}, expected the path of a method file, the same in all load cases")

@@ -1,6 +1,5 @@
 """A calculation's own tables: how they are typed, and how they are shown."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated, ClassVar
 
@@ -10,7 +9,7 @@ from verifier.components.model import Model, invalid
 from verifier.reading.tree import Mapping, Scalar, canonical
 from verifier.sheet.formula_tree import Number, TableName
 from verifier.sheet.sheet import Sheet
-from verifier.sheet.text import Text, _, joined
+from verifier.sheet.text import _, joined
 from verifier.sheet.values import Term
 from verifier.units.errors import Unreadable
 from verifier.units.unit_registry import unit_named
@@ -19,10 +18,7 @@ MAX_ROWS = 500
 Row = tuple[Number, Number]
 
 
-@dataclass(frozen=True, eq=False)
 class Rows(Input):
-    title: Text
-
     def read(self, node: object) -> tuple[Row, ...]:
         if not isinstance(node, Mapping) or not 0 < len(node) <= MAX_ROWS:
             raise Unreadable(f"found {found(node)}, expected 1 to {MAX_ROWS} rows such as {{20 mm: 1.0, 40 mm: 0.85}}")

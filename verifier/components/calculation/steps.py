@@ -19,7 +19,7 @@ from verifier.sheet.formula import BoundFormula, Formula, formula
 from verifier.sheet.formula_tree import Binary, Call, Name, Node, TableName, bare, chained, with_leaves
 from verifier.sheet.syntax import FormulaError, parse_formula
 from verifier.sheet.table_rows import with_tables
-from verifier.sheet.text import Text, _
+from verifier.sheet.text import _
 from verifier.sheet.values import Term
 from verifier.units.errors import Unreadable
 from verifier.units.kinds import ANGLE, Kind
@@ -41,20 +41,14 @@ class Written:
         return Binary("=", tree.left, tree.right) if self.is_equation and isinstance(tree, Binary) else tree
 
 
-@dataclass(frozen=True, eq=False)
 class Expression(Input):
-    title: Text
-
     def read(self, node: object) -> Written:
         text = scalar(node, "a formula")
         typed = text[1:].strip() if text.startswith("=") else str(text)  # as a link is written
         return Written(typed, formula(typed, text.decimal), text.place)
 
 
-@dataclass(frozen=True, eq=False)
 class Equality(Input):
-    title: Text
-
     def read(self, node: object) -> Written:
         text = scalar(node, "an equation")
         tree = parse_formula(text, text.decimal)
@@ -63,20 +57,14 @@ class Equality(Input):
         return Written(str(text), BoundFormula(text, Binary("-", tree.left, tree.right)), text.place, is_equation=True)
 
 
-@dataclass(frozen=True, eq=False)
 class Bounds(Input):
-    title: Text
-
     def read(self, node: object) -> tuple[Written, ...]:
         if not isinstance(node, Sequence) or len(node) != 2:
             raise Unreadable(f"found {found(node)}, expected two bounds such as [1 deg, 60 deg]")
         return tuple(map(Expression(self.title).read, node))
 
 
-@dataclass(frozen=True, eq=False)
 class StatedUnits(Input):
-    title: Text
-
     def read(self, node: object) -> dict[str, Scalar]:
         if not isinstance(node, Mapping) or not node:
             raise Unreadable(f"found {found(node)}, expected names with their units, such as {{S_ut: MPa}}")

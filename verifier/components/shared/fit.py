@@ -1,7 +1,6 @@
 """The `fit` input, and its limits on the sheet."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from math import isclose
 
 from verifier.components.fields import Input, found, scalar
@@ -9,7 +8,7 @@ from verifier.components.model import Fault
 from verifier.mechanics.fits import Fit, parse_fit
 from verifier.sheet.amounts import Amount
 from verifier.sheet.sheet import Sheet
-from verifier.sheet.text import Text, _
+from verifier.sheet.text import _
 from verifier.sheet.values import GEOMETRY, Source, Term, Value
 from verifier.units.errors import Unreadable
 from verifier.units.kinds import FINE_LENGTH, LENGTH
@@ -24,11 +23,8 @@ SHAFT_LOWER = Term("shaft_lower_deviation", "ei", _("Lower deviation of the shaf
 SHAFT_UPPER = Term("shaft_upper_deviation", "es", _("Upper deviation of the shaft"), FINE_LENGTH)
 
 
-@dataclass(frozen=True, eq=False)
 class FitName(Input):
     """A fit such as H7/d8, read as a `Fit`."""
-
-    title: Text
 
     def read(self, node: object) -> Fit:
         text = scalar(node, "a fit such as H7/d8")
