@@ -76,7 +76,7 @@ def test_creep_that_the_submitter_rules_out_is_named_as_not_checked():
     [
         ({"modulus": "200 GPa"}, "320 °C"),
         ({"modulus": "63 GPa"}, "118 °C"),
-        ({"modulus": "105 GPa", "density": "4510 kg/m³"}, "280 °C"),
+        ({"modulus": "100 GPa", "density": "4510 kg/m³"}, "195 °C"),
     ],
 )
 def test_a_material_stays_of_its_family_when_its_modulus_is_read_as_cold(material, temperature):
@@ -84,3 +84,18 @@ def test_a_material_stays_of_its_family_when_its_modulus_is_read_as_cold(materia
     assert run(SHORT | {"load": "20 kN"}, material=material, temperature=temperature).verdict == "pass"
     hard_pressed = run(SHORT | {"load": "-220 kN"}, material=material, temperature=temperature)  # 175 MPa
     assert "Safety against yield" in check(hard_pressed, "doubt:strength_temperature")["reason"]
+
+
+@pytest.mark.parametrize("named", [{"modulus": "105 GPa", "density": "4510 kg/m³"}, {"name": "titanium"}])
+def test_unalloyed_titanium_weakens_faster_than_its_alloys(named):
+    # Grade 2 keeps half its yield strength at 205 °C (Allvac), and Ti-6Al-4V 0.71. Both rods have a cold safety of 2.4.
+    def verdict(strength):
+        pulled = SHORT | {"load": f"{-strength * 1e6 * AREA / 2.4:.0f} N"}
+        return run(pulled, material=named | {"yield_strength": f"{strength} MPa"}, temperature="195 °C").verdict
+
+    assert (verdict(275), verdict(830)) == ("inconclusive", "pass")
+
+
+def test_the_library_gives_grade_2_titanium_its_own_warm_strength():
+    result = run(SHORT, material="Ti grade 2", temperature="127.5 °C")  # halfway from 50 °C to 205 °C
+    assert value(result, "material.yield_strength") == pytest.approx(0.75 * 275e6)

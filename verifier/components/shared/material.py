@@ -58,6 +58,7 @@ __all__ = [
 
 EUROCODE = source("EN 1993-1-1")
 _TELLING_MODULI = ((0, 20e9), (62e9, 80e9), (185e9, 225e9))  # a polymer, aluminium or steel, even without a density
+_TOLD_BY_STRENGTH = {"steel": "alloy_steel", "titanium": "pure_titanium"}  # where the name is so plain
 _KINDS = {"minimum": _("minimum figures"), "typical": _("typical figures")}
 
 
@@ -94,9 +95,9 @@ class Material(Model):
     def family(self) -> Family | None:
         """By the name, or else by the figures given."""
         if grade := self.grade:
-            alloy = families()["alloy_steel"]
-            is_strong = (self.yield_strength or 0) >= alloy.ranges["yield_strength"][0]
-            return alloy if grade.name == "steel" and is_strong else grade.family
+            other = families()[_TOLD_BY_STRENGTH.get(grade.name, grade.family.name)]
+            low, high = other.ranges.get("yield_strength", (0, 0))
+            return other if low <= (self.yield_strength or 0) <= high else grade.family
         if is_grey_iron(self.name):
             return families()["grey_iron"]
         return next((family for family in families().values() if self._resembles(family)), None)
