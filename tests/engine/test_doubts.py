@@ -370,3 +370,29 @@ def test_a_solver_that_gives_up_is_no_pass_whatever_is_waived(failure, monkeypat
     monkeypatch.setattr("verifier.components.rod.elastic.elastic_buckling", failing)
     result = verifier.verify(rod() | {"criteria": {"r": {"buckling_safety": {"waive": "It is guided all along."}}}})
     assert result.verdict == check(result, "calculation")["verdict"] == "inconclusive"
+
+
+@pytest.mark.parametrize(
+    ("name", "slip", "right", "limit"),
+    [
+        ("E", "210000 GPa", "210 GPa", "300 GPa"),
+        ("R_e", "355 GPa", "0.355 GPa", "400 MPa"),
+        ("rho", "7850 g/cm³", "7.85 g/cm³", "8000 kg/m³"),
+    ],
+)
+@pytest.mark.parametrize("form", ["plain", "titled", "parameter"])
+def test_an_own_input_that_no_material_has_is_doubted(name, slip, right, limit, form):
+    def result(typed):
+        inputs = {name: {"plain": typed, "titled": {"value": typed, "title": "Figure"}, "parameter": "= p"}[form]}
+        spec = calculation(inputs, {"y": name}, {"y": {"min": limit}})
+        return verifier.verify(spec | ({"parameters": {"p": typed}} if form == "parameter" else {}))
+
+    found = doubts(result(slip))
+    assert list(found) == [f"doubt:inputs.{name}"] and result(right).verdict == "fail"
+    assert list(found[f"doubt:inputs.{name}"]["second_reading"]["changes"].values()) == [right]
+
+
+@pytest.mark.parametrize("inputs", [{"x": "1050 GPa"}, {"Reduced": "230 GPa"}, {"sigma": "4 GPa"}, {"x": "19.3 g/cm³"}])
+def test_a_stiff_strong_or_dense_material_is_no_slip(inputs):
+    result = verifier.verify(calculation(inputs, {"y": f"{next(iter(inputs))} * 2"}, {"y": {"min": 0}}))
+    assert (result.verdict, warnings(result)) == ("pass", "")

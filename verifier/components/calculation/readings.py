@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from verifier.components.calculation.formula_kinds import COUNTED
+from verifier.components.calculation.impossible_inputs import question_inputs
 from verifier.components.calculation.inputs import Calculation
 from verifier.components.calculation.pitfalls import OtherReading, pitfalls_in
 from verifier.components.calculation.pitfalls.suspicion import Scene
@@ -24,7 +25,9 @@ _MOST_DOUBTS_TOLD = 3
 
 
 def question(sheet: Sheet, calculation: Calculation, values: Mapping[str, Value]) -> None:
-    """Warn of the pitfalls in each step, and declare their other readings."""
+    """Warn of the pitfalls in the inputs and each step, and declare their other readings."""
+    if type(calculation) is Calculation:  # a parameter is doubted where it is used
+        question_inputs(sheet, {name: values[name] for name in calculation.inputs or ()})
     trees = {name: step.typed.tree for name, step in calculation.steps.items()}
     if calculation.tables:
         trees = {name: with_tables(tree, calculation.named_tables) for name, tree in trees.items()}
