@@ -1,7 +1,10 @@
 """The results as a report archives them: the fields that every release must reproduce."""
 
+from collections.abc import Collection
+
 from pydantic import BaseModel, ConfigDict
 
+from verifier.engine.outcomes import worst
 from verifier.engine.result import Result
 from verifier.sheet.blocks import Verdict
 
@@ -65,3 +68,16 @@ class Results(_Record):
 
     def verdicts(self) -> dict[tuple[Place, str], Verdict]:
         return {(entry.place, check.name): check.verdict for entry in self.results for check in entry.checks}
+
+    def without_inconclusive(self, names: Collection[tuple[str, str]]) -> "Results":
+        """As if those checks, by component and name, had not been made. A verdict that hides them stays as it is."""
+        if not names or self.verdict == "pass":
+            return self
+        kept = self.model_copy(deep=True)
+        for entry in kept.results:
+            entry.checks = [
+                own for own in entry.checks if own.verdict != "inconclusive" or (entry.component, own.name) not in names
+            ]
+        if self.verdict == "inconclusive":
+            kept.verdict = worst(kept.verdicts().values())
+        return kept

@@ -12,6 +12,7 @@ from verifier.engine.result import Result
 from verifier.spec.rules import DOUBT
 
 _MOST_NAMED = 4
+_DOUBTED_SINCE = {f"{DOUBT}inputs.": (1, 1, 1)}  # by the start of their names
 
 
 def check_results(archive: Archive, found: Recheck) -> Result:
@@ -35,8 +36,10 @@ def check_results(archive: Archive, found: Recheck) -> Result:
             "The report rests on default limits that this release does not have (its own give the verdict "
             f"{current.verdict}): {'; '.join(changed)}"
         )
-    is_earlier = archive.manifest.is_earlier and not is_of_1_0
-    _compare(_without_dropped_doubts(archived, result) if is_earlier else archived, result, is_of_1_0, found)
+    if archive.manifest.is_earlier and not is_of_1_0:
+        _compare(*_without_changed_doubts(archived, Results.of(result), archive.manifest.release), None, found)
+    else:
+        _compare(archived, Results.of(result), result if is_of_1_0 else None, found)
     if not found.mismatches:
         found.judged_otherwise = _judged_otherwise(archived, current)
     elif archive.manifest.is_later:
@@ -44,31 +47,23 @@ def check_results(archive: Archive, found: Recheck) -> Result:
     return result
 
 
-def _without_dropped_doubts(archived: Results, result: Result) -> Results:
-    """An earlier release may have doubted in vain. Nobody gains by forging that: the report is no pass."""
-    raised = Results.of(result).checks()
-    dropped = {
-        key
-        for key, own in archived.checks().items()
-        if key[1].startswith(DOUBT) and key not in raised and all(check.verdict == "inconclusive" for check in own)
-    }
-    if not dropped or archived.verdict == "pass":
-        return archived
-    kept = archived.model_copy(deep=True)
-    for entry in kept.results:
-        entry.checks = [check for check in entry.checks if (entry.component, check.name) not in dropped]
-    if archived.verdict == "inconclusive":
-        kept.verdict = worst(kept.verdicts().values())
-    return kept
+def _without_changed_doubts(archived: Results, today: Results, release: tuple[int, ...]) -> tuple[Results, Results]:
+    """An earlier release may have doubted in vain, and nobody gains by forging that. It also lacked later doubts."""
+    then, now = archived.checks().keys(), today.checks().keys()
+    unknown = tuple(name for name, since in _DOUBTED_SINCE.items() if release < since)
+    dropped = {key for key in then - now if key[1].startswith(DOUBT)}
+    added = {key for key in now - then if key[1].startswith(unknown)}
+    return archived.without_inconclusive(dropped), today.without_inconclusive(added)
 
 
-def _compare(archived: Results, result: Result, is_of_1_0: bool, found: Recheck) -> None:
-    agreement, causes = compare(archived, Results.of(result)), dict[str, list[str]]()
-    if is_of_1_0 and agreement.mismatches:
-        agreement = compare(archived, release_1_0.replayed(result, archived, trusting=False)[0])
+def _compare(archived: Results, today: Results, of_1_0: Result | None, found: Recheck) -> None:
+    """`of_1_0` is given where release 1.0 may have written the report, to be run again as it ran it."""
+    agreement, causes = compare(archived, today), dict[str, list[str]]()
+    if of_1_0 and agreement.mismatches:
+        agreement = compare(archived, release_1_0.replayed(of_1_0, archived, trusting=False)[0])
     mismatches = agreement.mismatches
-    if is_of_1_0 and mismatches:
-        recomputed, causes = release_1_0.replayed(result, archived, trusting=True)
+    if of_1_0 and mismatches:
+        recomputed, causes = release_1_0.replayed(of_1_0, archived, trusting=True)
         mismatches = compare(archived, recomputed).mismatches
     found.mismatches += mismatches
     if mismatches:
@@ -77,7 +72,7 @@ def _compare(archived: Results, result: Result, is_of_1_0: bool, found: Recheck)
         f"Recomputed: {'' if causes else 'all '}{agreement.verdicts} verdicts agree exactly, and {agreement.values} "
         f"values within {TOLERANCE:.0e} plus their numerical error "
         f"(largest relative deviation {agreement.deviation:.1e})"
-        + (f", with the limits and checks of verifier {found.written_by}" if is_of_1_0 else "")
+        + (f", with the limits and checks of verifier {found.written_by}" if of_1_0 else "")
     )
     unknown = list(dict.fromkeys(agreement.not_recomputed))
     if agreement.mismatches:

@@ -1,4 +1,4 @@
-"""A doubt that an earlier release raised in vain does not make its report a forgery, and excuses nothing else."""
+"""Doubts that came or went since an earlier release make its report no forgery, and excuse nothing else."""
 
 import json
 import shutil
@@ -38,3 +38,13 @@ def test_nothing_else_is_excused(edit, release, tmp_path):
     files = {"results.json": lambda data: edit(json.dumps(json.loads(data))).encode()}
     resealed(path, manifest=lambda own: own.update(verifier=release), files=files)
     assert "archived as a check, but is none" in "\n".join(recheck(open_archive(str(path)), redraw=None)[0].mismatches)
+
+
+@pytest.mark.parametrize(("release", "is_genuine"), [("1.1.0", True), ("1.1.1", False)])
+def test_a_doubt_may_be_missing_only_where_the_release_did_not_know_it(release, is_genuine, tmp_path, cli):
+    path = Path(shutil.copy(SAMPLE.with_name("column.pdf"), tmp_path))
+    if not is_genuine:
+        resealed(path, manifest=lambda own: own.update(verifier=release))
+    status, found = findings(cli, path)
+    assert (status == 0, found["archived_verdict"], found["verdict"]) == (is_genuine, "pass", "inconclusive")
+    assert any("doubt:inputs.E" in own for own in found["judged_otherwise" if is_genuine else "mismatches"])
