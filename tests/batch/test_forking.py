@@ -85,3 +85,22 @@ def test_workers_end_when_their_parent_is_killed(tmp_path):
     """
     workers = run(script, tmp_path)
     assert len(workers) == 2 and not any(is_running(int(worker)) for worker in workers)
+
+
+@pytest.mark.parametrize("end", ["pass", "os.kill(os.getpid(), 15)"])
+@pytest.mark.parametrize(
+    "work",
+    [
+        "with standby(2, load, tuple): print(*on_standby_workers([tempfile.mkdtemp] * 2), flush=True); {end}",
+        "for made in run_jobs(tempfile.mkdtemp, ['a', 'b'], processes=2): print(made, flush=True); {end}",
+    ],
+)
+def test_workers_leave_no_temporary_files(work, end, tmp_path, monkeypatch):
+    (folder := tmp_path / "temporary").mkdir()
+    monkeypatch.setenv("TMPDIR", str(folder))
+    script = f"""
+    import tempfile
+    from verifier.workers import run_jobs
+    {work.format(end=end)}
+    """
+    assert run(script, tmp_path)[0].startswith(str(folder)) and list(folder.iterdir()) == []

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from multiprocessing.connection import Connection, Pipe
 
-from verifier.workers.pool import Worker, serve
+from verifier.workers.pool import Worker, new_folder, serve
 
 
 def can_fork() -> bool:
@@ -20,20 +20,20 @@ def can_fork() -> bool:
 class _Forked(Worker):
     """All of them are one process group, and so stop together."""
 
-    def __init__(self, pipe: Connection, group: int) -> None:
-        self.pipe, self._group, self.knows_function = pipe, group, False
+    def __init__(self, pipe: Connection, group: int, folder: str) -> None:
+        self.pipe, self._group, self._folder, self.knows_function = pipe, group, folder, False
 
-    def stop(self) -> None:
+    def _kill(self) -> None:
         with suppress(ChildProcessError, ProcessLookupError):
             os.waitid(os.P_PID, self._group, os.WEXITED | os.WNOHANG | os.WNOWAIT)  # raises once they are stopped
             os.killpg(self._group, signal.SIGKILL)
             os.waitpid(self._group, 0)
-        self.pipe.close()
 
 
 def forked_workers(count: int, load: Callable[[], object]) -> list[Worker]:
     """`load` must start no thread."""
     near, far = zip(*(Pipe() for _index in range(count)), strict=True)
+    folder = new_folder()
     if not (group := os.fork()):
         try:
             signal.signal(signal.SIGINT, signal.SIG_IGN)
@@ -44,11 +44,11 @@ def forked_workers(count: int, load: Callable[[], object]) -> list[Worker]:
             own = next((pipe for pipe in far[1:] if not os.fork()), far[0])
             for pipe in set(far) - {own}:
                 pipe.close()
-            serve(own)
+            serve(own, folder)
         finally:
             os._exit(0)  # whatever went wrong shows when the parent does the work itself
     with suppress(OSError):
         os.setpgid(group, group)  # either process may come first
     for pipe in far:
         pipe.close()
-    return [_Forked(pipe, group) for pipe in near]
+    return [_Forked(pipe, group, folder) for pipe in near]

@@ -5,8 +5,10 @@ workers behind when the parent is killed.
 """
 
 import multiprocessing
+import shutil
 import signal
 import sys
+import tempfile
 import threading
 import traceback
 from collections.abc import Callable, Iterator
@@ -26,8 +28,16 @@ class _Task(NamedTuple):
     attempt: int = 1
 
 
-def serve(pipe: Connection) -> None:
+def new_folder() -> str:
+    """For a worker's temporary files: it is killed when it is done, and so cannot remove them itself."""
+    with suppress(OSError):  # a check needs none
+        return tempfile.mkdtemp(prefix="verifier-")
+    return ""
+
+
+def serve(pipe: Connection, folder: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides when to stop
+    tempfile.tempdir = folder or None
     with suppress(EOFError, OSError):  # the parent is gone
         function = pipe.recv()
         while True:
@@ -38,6 +48,7 @@ def serve(pipe: Connection) -> None:
                 error.add_note(traceback.format_exc())
                 answer = None, error
             pipe.send(answer)
+    shutil.rmtree(folder, ignore_errors=True)
 
 
 @contextmanager
@@ -58,8 +69,9 @@ class Worker:
         # Not forked: Pango and the maths libraries keep threads, whose locks a copy would wait for forever.
         context = multiprocessing.get_context("spawn")
         self.pipe, far_end = context.Pipe()
-        self.process = context.Process(target=serve, args=(far_end,), daemon=True)
         with _ignore_sigint():
+            self._folder = new_folder()
+            self.process = context.Process(target=serve, args=(far_end, self._folder), daemon=True)
             self.process.start()
         far_end.close()
         self.knows_function = False
@@ -72,9 +84,13 @@ class Worker:
             self.pipe.send(job)
 
     def stop(self) -> None:
+        self._kill()
+        self.pipe.close()
+        shutil.rmtree(self._folder, ignore_errors=True)
+
+    def _kill(self) -> None:
         self.process.kill()
         self.process.join()
-        self.pipe.close()
 
 
 def in_pool(

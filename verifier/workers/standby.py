@@ -2,7 +2,6 @@
 
 import operator
 import os
-import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
@@ -21,18 +20,16 @@ def standby(count: int, load: Callable[[], object], prepare: Callable[[], object
     from verifier.workers.forking import can_fork, forked_workers
     from verifier.workers.pool import Worker
 
-    # They are killed when they are done, and so cannot remove their own temporary files.
-    with tempfile.TemporaryDirectory(prefix="verifier-", ignore_cleanup_errors=True) as folder:
-        try:
-            job = partial(_prepared, folder, _cores(), prepare)
-            with _on_other_cores():
-                for worker in forked_workers(count, load) if can_fork() else (Worker() for _index in range(count)):
-                    _unread[worker] = 1
-                    worker.give(operator.call, job)
-            yield
-        finally:
-            while _unread:
-                _unread.popitem()[0].stop()
+    try:
+        job = partial(_prepared, _cores(), prepare)
+        with _on_other_cores():
+            for worker in forked_workers(count, load) if can_fork() else (Worker() for _index in range(count)):
+                _unread[worker] = 1
+                worker.give(operator.call, job)
+        yield
+    finally:
+        while _unread:
+            _unread.popitem()[0].stop()
 
 
 @contextmanager
@@ -58,8 +55,7 @@ def _run_on(cores: set[int]) -> None:
             os.sched_setaffinity(0, cores)
 
 
-def _prepared(folder: str, cores: set[int], prepare: Callable[[], object]) -> None:
-    tempfile.tempdir = folder
+def _prepared(cores: set[int], prepare: Callable[[], object]) -> None:
     _run_on(cores)
     prepare()
 
