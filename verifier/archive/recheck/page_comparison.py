@@ -4,6 +4,7 @@ import json
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from itertools import zip_longest
 
 from verifier.archive.default_limits import departures
@@ -14,7 +15,7 @@ from verifier.archive.pdf.serializer import content_digest, opened
 from verifier.archive.recheck import release_1_0
 from verifier.archive.recheck.findings import Recheck
 from verifier.archive.recheck.page_reading import Line, Reading, read_report
-from verifier.engine.evaluate import evaluate
+from verifier.engine.evaluate import current_defaults
 from verifier.engine.result import Result
 from verifier.report.options import Options
 from verifier.version import __version__
@@ -66,7 +67,7 @@ def _previous(archive: Archive, found: Recheck) -> Result | None:
         f"The listed changes refer to embedded inputs with the fingerprint {previous.fingerprint[:12]}. "
         "Only the earlier report, bearing the same fingerprint, shows that these are the earlier revision"
     )
-    current = evaluate(previous.spec, previous.criteria)
+    current = replace(previous, defaults=current_defaults(previous.spec))
     # The earlier revision is often a report of an earlier release, and brings its limits along.
     changed = list(dict.fromkeys(departures(kept, current.defaults)))
     if changed and any(release_1_0.false_limits(kept, current)):
