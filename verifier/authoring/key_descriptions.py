@@ -59,14 +59,14 @@ def expected(key: Key) -> str:
     return _PHRASES.get(type(about), "one value")
 
 
+def rivals(name: str, groups: tuple[tuple[str, ...], ...]) -> list[str]:
+    return [other for group in groups if name in group for other in group if other != name]
+
+
 def presence(model: type[Model], name: str) -> str:
     """Whether the key must, may or must not be given."""
     key = keys_of(model)[name]
-
-    def rivals(groups: tuple[tuple[str, ...], ...]) -> list[str]:
-        return [other for group in groups if name in group for other in group if other != name]
-
-    if instead := rivals(model.exactly_one):
+    if instead := rivals(name, model.exactly_one):
         rule = f"required, or else {either(instead)}"
     elif name == "steps" and key.required and "method" in model.model_fields:
         rule = "required, unless a method gives them"
@@ -74,7 +74,7 @@ def presence(model: type[Model], name: str) -> str:
         rule = "default the machine's speed"
     else:
         rule = "required" if key.required else f"default {key.default}" if key.default else "optional"
-    return f"{rule}, not with {either(excluded)}" if (excluded := rivals(model.at_most_one)) else rule
+    return f"{rule}, not with {either(excluded)}" if (excluded := rivals(name, model.at_most_one)) else rule
 
 
 def summary(model: type[Model], name: str) -> str:

@@ -5,15 +5,17 @@ The address is the first line of standard output. Ctrl-C stops the editor.
 
 import argparse
 import os
+from functools import partial
 from pathlib import Path
 
 from verifier.cli.shared import status
-from verifier.cli.shared.arguments import add_criteria, add_language, add_paper, add_strict, add_units
+from verifier.cli.shared.arguments import add_criteria, add_language, add_paper, add_strict, add_units, whole_number
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("spec", metavar="SPEC", help="a spec; one that does not exist yet starts from an example")
-    parser.add_argument("--port", type=_port, metavar="N", help="listen on this port (default: a free one)")
+    port = partial(whole_number, 0, 65535)
+    parser.add_argument("--port", type=port, metavar="N", help="listen on this port (default: a free one)")
     parser.add_argument("--no-browser", action="store_true", help="only print the address")
     add_criteria(parser)
     add_strict(parser)
@@ -40,9 +42,3 @@ def run(arguments: argparse.Namespace) -> int:
     settings = Settings(Path(os.path.realpath(spec.parent), spec.name), options, criteria, arguments.strict, roots)
     serve(settings, arguments.port, not arguments.no_browser)
     return status.PASS
-
-
-def _port(typed: str) -> int:
-    if not typed.isdecimal() or int(typed) > 65535:
-        raise argparse.ArgumentTypeError(f"found {typed!r}, expected a whole number from 0 to 65535")
-    return int(typed)

@@ -1,7 +1,6 @@
 """Tables of figures, cut to fit the page in both directions."""
 
 import math
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from html import unescape
@@ -9,6 +8,7 @@ from html import unescape
 from markupsafe import Markup
 
 from verifier.report.fonts import width
+from verifier.report.math_html import TAG
 from verifier.report.number_format import column, in_unit
 from verifier.report.printer import Printer
 from verifier.sheet.blocks import Cell, Rows
@@ -22,7 +22,6 @@ _EM, _PADDING, _TITLES, _NARROWEST_GRID = 2.52, 2.6, 42.0, 100.0  # mm
 _WIDEST = 22.0  # em, beyond which a cell wraps
 _BOLD = 1.15
 _FOLDS, _LEAST_FOLDED = 3, 9  # parts, rows
-_TAG = re.compile(r"<[^>]*>")
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,7 +61,7 @@ class Tabulation:
 
 
 def _words(cell: str) -> str:
-    return unescape(_TAG.sub("", cell)) if isinstance(cell, Markup) else cell
+    return unescape(TAG.sub("", cell)) if isinstance(cell, Markup) else cell
 
 
 def _width(part: Column) -> float:

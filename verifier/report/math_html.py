@@ -28,7 +28,7 @@ _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "lo
 _FUNCTIONS |= {"log2": "log<sub>2</sub>"}
 _WORDS = {"if": _("if"), "and": _("and"), "or": _("or"), "ceil": _("ceil"), "floor": _("floor"), "round": _("round")}
 _WORDS |= {"interpolate": _("interpolate"), "lookup": _("lookup")}
-_TAG = re.compile(r"<[^>]*>")
+TAG = re.compile(r"<[^>]*>")
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +47,7 @@ class Box:
 
 @lru_cache(maxsize=4096)
 def box(html: str) -> Box:
-    return Box(html, width(unescape(_TAG.sub("", html)), "maths"))
+    return Box(html, width(unescape(TAG.sub("", html)), "maths"))
 
 
 def symbol(name: str) -> Box:

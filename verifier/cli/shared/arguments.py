@@ -1,6 +1,7 @@
 """The flags that several commands share."""
 
 import argparse
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from verifier.output import Refusal
@@ -21,7 +22,8 @@ def add_criteria(parser: argparse.ArgumentParser) -> None:
 
 def add_workers(parser: argparse.ArgumentParser) -> None:
     """`arguments.jobs` and `arguments.scheduler`, as `run_jobs` takes them."""
-    parser.add_argument("--jobs", "-j", type=_count, metavar="N", help="processes to use (default: one for each core)")
+    count = partial(whole_number, 1, 1024)
+    parser.add_argument("--jobs", "-j", type=count, metavar="N", help="processes to use (default: one for each core)")
     parser.add_argument("--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler")
 
 
@@ -93,7 +95,7 @@ def _formats(typed: str) -> tuple[str, ...]:
     return tuple(name for name in FORMATS if name in names)
 
 
-def _count(typed: str) -> int:
-    if not typed.isdecimal() or not 1 <= int(typed) <= 1024:
-        raise argparse.ArgumentTypeError(f"found {typed!r}, expected a whole number from 1 to 1024")
+def whole_number(least: int, most: int, typed: str) -> int:
+    if not typed.isdecimal() or not least <= int(typed) <= most:
+        raise argparse.ArgumentTypeError(f"found {typed!r}, expected a whole number from {least} to {most}")
     return int(typed)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import Any, TypeAlias
 
+from verifier.authoring.key_descriptions import rivals
 from verifier.components.fields import Measure, Words
 from verifier.components.model import Key, Model, keys_of
 from verifier.components.shared.material import Material
@@ -11,7 +12,6 @@ from verifier.components.shared.material_library import grades
 from verifier.editor.form.descriptions import described, named
 from verifier.editor.text.addresses import entry_model, is_short_form, meaning, spelling
 from verifier.editor.text.draft import ABSENT, Draft
-from verifier.editor.text.input_edits import rivals_of
 from verifier.editor.text.yaml_values import Keys, field_text
 from verifier.report.printer import Printer
 from verifier.sheet.text import Text, _
@@ -35,13 +35,13 @@ class Controls:
         for name, key in keys_of(model).items():
             if name in omit:
                 continue
-            typed, rivals = spelling(given, name, model), set(rivals_of(model, name))
+            typed, others = spelling(given, name, model), rivals(name, model.exactly_one + model.at_most_one)
             control = self._of_key(key, (*keys, typed), given.get(typed, ABSENT), starter.get(name))
             if issubclass(model, Material) and isinstance(key.about, Words):
                 control["choices"] = [[grade.name, self.printer.plain(grade.condition)] for grade in grades()]
             is_first_choice = any(name == own[0] and starter.keys().isdisjoint(own) for own in model.exactly_one)
             is_usual = name in starter or is_first_choice or (name == model.shorthand and not given)
-            common = key.required or name in names or (is_usual and names.isdisjoint(rivals))
+            common = key.required or name in names or (is_usual and names.isdisjoint(others))
             controls.append(control | {"name": name, "rare": not common, "required": key.required})
         unknown = [typed for typed in given if meaning(typed, model) not in (*keys_of(model), *omit)]
         return controls + [self.field((*keys, typed), named(typed)) | {"name": typed} for typed in unknown[:MOST_ROWS]]

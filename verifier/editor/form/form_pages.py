@@ -33,12 +33,12 @@ class FormPages(Controls):
     def __init__(self, draft: Draft, printer: Printer) -> None:
         super().__init__(draft, printer)
         self._listed = located(draft.data, "components")
-        self._components = self._mapping(self._listed)
+        self._components = self.draft.mapping_at(self._listed)
 
     def outline(self) -> dict[str, Any]:
         def page(name: str) -> Control:
             keys = located(self.draft.data, name)
-            return self._title(name) | {"keys": keys, "count": len(self._mapping(keys))}
+            return self._title(name) | {"keys": keys, "count": len(self.draft.mapping_at(keys))}
 
         return {
             "document": self.titled(_DOCUMENT) | {"keys": (), "line": 1},
@@ -55,9 +55,6 @@ class FormPages(Controls):
             return self.group((), self.titled(_DOCUMENT), self.of_model(SpecLayout, (), _USUAL, list(_OWN_PAGES)))
         return self._component(str(keys[-1]) if keys and keys[-1] in self._components else next(iter(self._components)))
 
-    def _mapping(self, keys: Keys) -> dict[str, Any]:
-        return held if isinstance(held := self.draft.at(keys), dict) else {}
-
     def _title(self, name: str) -> Control:
         about = self.printer.plain(_ABOUT[name]) if name in _ABOUT else ""
         return self.titled(_OWN_PAGES[name].about.title) | {
@@ -66,7 +63,7 @@ class FormPages(Controls):
         }
 
     def _heading(self, name: str) -> Control:
-        own = self._mapping((*self._listed, name))
+        own = self.draft.mapping_at((*self._listed, name))
         title, kind = own.get(spelling(own, "title")), type_of(own)
         return {
             "keys": (*self._listed, name),
@@ -77,7 +74,7 @@ class FormPages(Controls):
         }
 
     def _component(self, name: str) -> Control:
-        keys, held = (*self._listed, name), self._mapping((*self._listed, name))
+        keys, held = (*self._listed, name), self.draft.mapping_at((*self._listed, name))
         if (type_name := type_of(held)) is None:
             fields = [self.field((*keys, own), named(own)) for own in islice(held or ["type"], MOST_ROWS)]
             return self.group(keys, self._heading(name), fields)
@@ -91,7 +88,7 @@ class FormPages(Controls):
         return self.group(keys, self._heading(name), controls)
 
     def _own_page(self, name: str, keys: Keys) -> Control:
-        description, entries = self._title(name), list(self._mapping(keys))[:MOST_ROWS]
+        description, entries = self._title(name), list(self.draft.mapping_at(keys))[:MOST_ROWS]
         if name == "cases":
             paths = list(islice(self._settable(), _MOST_SUGGESTED))
             cases = [self._case((*keys, case)) | {"suggestions": paths} for case in entries]
@@ -108,7 +105,7 @@ class FormPages(Controls):
 
     def _settable(self) -> Iterator[str]:
         yield "speed"
-        yield from (f"{PARAMETERS}.{name}" for name in self._mapping(located(self.draft.data, PARAMETERS)))
+        yield from (f"{PARAMETERS}.{name}" for name in self.draft.mapping_at(located(self.draft.data, PARAMETERS)))
         for name, component in self._components.items():
             for keys, held in below(component):
                 if (
@@ -120,7 +117,7 @@ class FormPages(Controls):
 
     def _case(self, keys: Keys) -> Control:
         settings: list[Keys] = []
-        for path, held in self._mapping(keys).items():
+        for path, held in self.draft.mapping_at(keys).items():
             grouped = "." not in path and isinstance(held, dict) and held
             settings += [(*keys, path, inner) for inner in held] if grouped else [(*keys, path)]
         fields = [self._setting(own) for own in settings[:MOST_ROWS]]

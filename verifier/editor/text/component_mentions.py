@@ -22,11 +22,10 @@ def naming_keys(draft: Draft, keys: Keys) -> Iterator[Keys]:
     if not is_component(keys):
         return
     name, cases = meaning(keys[1]), located(draft.data, "cases")
-    holders = [(*cases, case) for case in draft.at(cases)] if isinstance(draft.at(cases), dict) else []
+    holders = [(*cases, case) for case in draft.mapping_at(cases)]
     is_type = name in (*RESERVED_TYPES, type_of(draft.at(keys)))  # its criteria are then for all of that type
     for holder in holders if is_type else [*holders, located(draft.data, "criteria")]:
-        held = draft.at(holder) if isinstance(draft.at(holder), dict) else ()
-        yield from ((*holder, key) for key in held if canonical(key.partition(".")[0]) == name)
+        yield from ((*holder, key) for key in draft.mapping_at(holder) if canonical(key.partition(".")[0]) == name)
 
 
 def with_name_in_values(draft: Draft, old: str, new: str) -> Draft:

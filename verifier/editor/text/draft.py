@@ -73,6 +73,9 @@ class Draft:
     def at(self, keys: Keys) -> Any:
         return value_at(self.data, keys)
 
+    def mapping_at(self, keys: Keys) -> dict[str, Any]:
+        return held if isinstance(held := self.at(keys), dict) else {}
+
     def set(self, keys: Keys, value: Plain, after: Sequence[str] | None = None) -> "Draft":
         """A new key is put after the last of the keys `after` that is there, or else at the end."""
         if self.at(keys) == value:

@@ -55,7 +55,7 @@ def _with_component(draft: Draft, type_name: str) -> Draft:
     if type_name not in TYPE_NAMES:
         raise Impossible
     kind, listed = component_type(type_name), located(draft.data, "components")
-    taken = draft.at(listed) if isinstance(draft.at(listed), dict) else ()
+    taken = draft.mapping_at(listed)
     name = next(own for number in count(1) if matching(own := f"{type_name}_{number}", taken) is None)
     inputs = {"type": type_name, **kind.starter}
     if spelling(draft.data, "speed") in draft.data:  # the machine's

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
+from verifier.authoring.key_descriptions import rivals
 from verifier.components.fields import Words
-from verifier.components.model import Model, keys_of
+from verifier.components.model import keys_of
 from verifier.editor.text.addresses import is_short_form, located, meaning, model_at
 from verifier.editor.text.draft import ABSENT, Draft, Impossible
 from verifier.editor.text.yaml_values import Keys, Plain, field_value, unambiguous
@@ -32,9 +33,9 @@ def with_value(draft: Draft, keys: Keys, value: Plain) -> Draft:
         return with_value(draft, parent, {keys[-1]: value})
     if not (model and isinstance(holder, dict) and keys[-1] not in holder):
         return draft.set(keys, value)
-    rivals = [typed for typed in holder if meaning(typed, model) in rivals_of(model, name)]
-    if rivals:  # the new key takes the line of the one that it replaces
-        draft = draft.rename((*parent, rivals[0]), str(keys[-1]))
+    ousted = [typed for typed in holder if meaning(typed, model) in rivals(name, model.exactly_one + model.at_most_one)]
+    if ousted:  # the new key takes the line of the one that it replaces
+        draft = draft.rename((*parent, ousted[0]), str(keys[-1]))
     order = list(keys_of(model))
     later = order[order.index(name) :] if name in order else ()
     return draft.set(keys, value, after=[typed for typed in holder if meaning(typed, model) not in later])
@@ -56,11 +57,6 @@ def _may_go(draft: Draft, keys: Keys) -> bool:
         return False
     grouped = (meaning(keys[0]), min(len(keys), 3)) in (("criteria", 2), ("cases", 3))
     return grouped or model_at(draft.data, keys[:-1]) is not None
-
-
-def rivals_of(model: type[Model], name: str) -> list[str]:
-    groups = (*model.exactly_one, *model.at_most_one)
-    return [other for group in groups if name in group for other in group if other != name]
 
 
 def with_settings(draft: Draft, settings: Iterable[tuple[str, str]]) -> Draft:
