@@ -4,6 +4,7 @@ import contextlib
 import gc
 import logging
 import re
+import sys
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from html import escape, unescape
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 # It prints nothing, but would become boxes all the same.
 _SPACE_AFTER_BLOCK = re.compile(r"(</(?:p|tr|th|thead|table|div|h\d|section)>|<(?:table|section)[^>]*>)\n+")
 _FIGURE = re.compile(r'<figure>(?:<div role="img" aria-label="([^"]*)">)?(<svg xmlns.*?</svg>)(?(1)</div>)', re.DOTALL)
+_NO_GLYPH = re.compile(r"\.notdef.*\(U\+([0-9A-F]+)\)$", re.DOTALL)
 _MOST_GARBAGE = 800_000  # objects
 POINTS_PER_PIXEL = 0.75
 ALTERNATIVE_TEXT = "alt:"  # a link that only carries a figure's description into the PDF
@@ -106,28 +108,20 @@ def laid_out(html: str, own_styles: bool = True, bare: bool = False) -> "Documen
     return source.render() if own_styles else with_built_in_styles(source, bare)
 
 
-class _Missing(logging.Handler):
-    def __init__(self) -> None:
-        super().__init__()
-        self.characters: set[str] = set()
-
-    def emit(self, record: logging.LogRecord) -> None:
-        if found := re.search(r"\.notdef.*\(U\+([0-9A-F]+)\)$", record.getMessage(), re.DOTALL):
-            self.characters.add(chr(int(found[1], 16)))
-
-
 def unprintable(text: str) -> list[str]:
     """The characters that neither our fonts nor the system's have. WeasyPrint names them only when it draws them."""
     if not (characters := foreign(text)):
         return []
+    from logging.handlers import BufferingHandler
+
     load_weasyprint()
-    logger, missing = logging.getLogger("weasyprint"), _Missing()
+    logger, log = logging.getLogger("weasyprint"), BufferingHandler(sys.maxsize)
     before = logger.level, logger.propagate, logger.handlers
     logger.setLevel(logging.WARNING)
-    logger.propagate, logger.handlers = False, [missing]
+    logger.propagate, logger.handlers = False, [log]
     try:
         laid_out(f'<body style="font: 4px sans-serif">{escape(" ".join(characters))}').write_pdf()
     finally:
         logger.setLevel(before[0])
         logger.propagate, logger.handlers = before[1:]
-    return sorted(missing.characters)
+    return sorted({chr(int(code, 16)) for record in log.buffer for code in _NO_GLYPH.findall(record.getMessage())})

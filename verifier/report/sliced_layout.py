@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from html import escape
 from itertools import accumulate
@@ -31,14 +31,14 @@ def printed_in_parts(html: str, meanwhile: Callable[[], object] = tuple) -> Prin
     jobs = [partial(printed, _part(opening, pieces, group) + closing, bare=True, own_styles=False) for group in groups]
     parts = on_standby_workers(jobs)
     slices = (own for number, part in enumerate(parts) for own in _slices(number, part, pieces))
-    pages = [_Page(placed, parts) for placed in paginated(slices)]
-    marks = [page.marks() for page in pages]
+    pages = list(paginated(slices))
+    marks = [_marks(page, parts) for page in pages]
     frames = _with_class(opening, "frames") + "".join(_frames(pages, marks)) + closing
     marks = [replace(own, anchors=_without(own.anchors, _PAGE_OF)) for own in marks]
     [framed] = on_standby_workers([partial(printed, frames, marks=marks, own_styles=False)], meanwhile)
     from verifier.report.page_assembly import assembled
 
-    return replace(framed, data=assembled(framed.data, [part.data for part in parts], [page.placed for page in pages]))
+    return replace(framed, data=assembled(framed.data, [part.data for part in parts], pages))
 
 
 def _lean(html: str) -> str:
@@ -89,35 +89,26 @@ def _without(anchors: Mapping[str, tuple[float, ...]], *starts: str) -> dict[str
     return {name: area for name, area in anchors.items() if not name.startswith(starts)}
 
 
-@dataclass(frozen=True)
-class _Page:
-    placed: Sequence[Placed]
-    parts: Sequence[Printed]
-
-    @property
-    def top(self) -> float:
-        return self.placed[0].slice.top
-
-    def marks(self) -> PageMarks:
-        moved = [self.parts[own.slice.part].pages[own.slice.page].dropped(own.drop) for own in self.placed]
-        return PageMarks(
-            moved[0].height,
-            _without({name: area for own in moved for name, area in own.anchors.items()}, _AREA, _END),
-            [link for own in moved for link in own.links],
-            [bookmark for own in moved for bookmark in own.bookmarks],
-        )
+def _marks(page: Sequence[Placed], parts: Sequence[Printed]) -> PageMarks:
+    moved = [parts[own.slice.part].pages[own.slice.page].dropped(own.drop) for own in page]
+    return PageMarks(
+        moved[0].height,
+        _without({name: area for own in moved for name, area in own.anchors.items()}, _AREA, _END),
+        [link for own in moved for link in own.links],
+        [bookmark for own in moved for bookmark in own.bookmarks],
+    )
 
 
-def _frames(pages: Sequence[_Page], marks: Sequence[PageMarks]) -> Iterator[str]:
+def _frames(pages: Sequence[Sequence[Placed]], marks: Sequence[PageMarks]) -> Iterator[str]:
     """Empty pages with header and footer, and with the page numbers of the table of contents."""
     numbers = {name: number for number, own in reversed(list(enumerate(marks, 1))) for name in own.anchors}
     section = ""
     for page, own in zip(pages, marks, strict=True):
         headings = [(label, y) for level, label, (_x, y), _state in own.bookmarks if level == 1]
-        if headings and headings[0][1] < page.placed[0].slice.bottom:
+        if headings and headings[0][1] < page[0].slice.bottom:
             section = headings[0][0]
         entries = "".join(
-            f'<div style="top:{area[1] - page.top:.2f}px">{numbers[name.removeprefix(_PAGE_OF)]}</div>'
+            f'<div style="top:{area[1] - page[0].slice.top:.2f}px">{numbers[name.removeprefix(_PAGE_OF)]}</div>'
             for name, area in own.anchors.items()
             if name.startswith(_PAGE_OF)
         )
