@@ -8,7 +8,7 @@ import pytest
 from printed import in_one_piece, page_words, parsed, report, words
 
 from specs import KEY, written
-from verifier.report.document import PdfUnavailable
+from verifier.report.pdf_library import PdfUnavailable
 
 MARKUP = "\"'><b id=x>$a_b$ {{ 7*7 }} {title} </style>\\22 &amp;"
 

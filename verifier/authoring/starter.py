@@ -56,7 +56,7 @@ def _ascii(text: str) -> str:
             return name.split()[-1].lower()
         return unicodedata.normalize("NFKD", sign[0]).encode("ascii", "ignore").decode()
 
-    text = re.sub(r"°(?=[CFR]\b)", "deg", text).translate(_IN_ASCII)
+    text = text.translate(_IN_ASCII)
     return re.sub(r"[^\x00-\x7f]", spelt_out, re.sub(r"[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", r"^\g<0>", text).replace("⁻", "-"))
 
 

@@ -41,7 +41,8 @@ def rendered(result: Result, formats: Collection[str], style: Style, searched: b
     files = {"json": results} if "json" in formats else {}
     if not {"html", "pdf"} & set(formats):
         return Rendered(files)
-    from verifier.report.document import PdfUnavailable, Report
+    from verifier.report.document import Report
+    from verifier.report.pdf_library import PdfUnavailable
 
     options, previous = style.options, style.previous and _placeless(style.previous)
     if previous:

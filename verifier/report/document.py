@@ -12,12 +12,9 @@ from verifier.engine.result import Result
 from verifier.report.context import address, context
 from verifier.report.options import Options
 from verifier.report.pdf import Printed, printed, unprintable
-from verifier.report.pdf_library import PdfUnavailable
 from verifier.report.sliced_layout import CUT, ONLY_AT_TOP, printed_in_parts
 from verifier.report.templating import rendered, stylesheet
 from verifier.sheet.text import Text, _
-
-__all__ = ["PdfUnavailable", "Report"]
 
 _REPLACEMENT = "\ufffd"
 # Controls, and the marks that reverse the writing direction: with those a name could turn the figures after it round.

@@ -65,12 +65,12 @@ def utilisation(ratio: float, language: str) -> str:
     return Rounded(f"{ratio:.{decimals}f}").plain(language)
 
 
-def column(numbers: Sequence[float], language: str, digits: int = DIGITS) -> list[str]:
+def column(numbers: Sequence[float], language: str) -> list[str]:
     """Numbers with the same decimals, so that they line up. One too small for those keeps its own digits."""
     sizes = [abs(number) for number in numbers if number and math.isfinite(number)]
     if not sizes or not 1e-3 <= max(sizes) < 1e6:
-        return [numeral(number, language, digits) for number in numbers]
-    for_largest, for_smallest = (digits - 1 - math.floor(math.log10(size)) for size in (max(sizes), min(sizes)))
+        return [numeral(number, language) for number in numbers]
+    for_largest, for_smallest = (DIGITS - 1 - math.floor(math.log10(size)) for size in (max(sizes), min(sizes)))
     most = max(0, for_largest, min(for_smallest - 1, for_largest + 2))
     exact = (count for count in range(most) if all(_is_exact(size, f"{size:.{count}f}") for size in sizes))
     decimals = next(exact, most)

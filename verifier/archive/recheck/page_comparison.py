@@ -14,7 +14,8 @@ from verifier.archive.pdf.pdfa import detach
 from verifier.archive.pdf.serializer import content_digest, opened
 from verifier.archive.recheck import release_1_0
 from verifier.archive.recheck.findings import Recheck
-from verifier.archive.recheck.page_reading import Line, Reading, read_report
+from verifier.archive.recheck.page_reading import Reading, read_report
+from verifier.archive.recheck.page_reading.text_lines import Line
 from verifier.engine.evaluate import current_defaults
 from verifier.engine.result import Result
 from verifier.report.options import Options

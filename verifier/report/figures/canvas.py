@@ -39,27 +39,20 @@ def own_settings() -> Any:
     return matplotlib.rc_context({key: defaults[key] for key in defaults if key.startswith(_SETTINGS)})
 
 
-def _vertices(line: Points) -> Any:
-    return np.column_stack([line.real, line.imag])
-
-
 def _path(lines: Sequence[Points], closed: bool) -> Path:
     lines = [np.append(line, line[0]) for line in lines] if closed else lines
     ends = np.cumsum([len(line) for line in lines])
     codes = np.full(ends[-1], Path.LINETO)
     codes[ends - 1] = Path.CLOSEPOLY if closed else Path.LINETO
     codes[[0, *ends[:-1]]] = Path.MOVETO
-    return Path(_vertices(np.concatenate(lines)), codes)
-
-
-def _bbox(box: Box) -> Bbox:
-    return Bbox.from_extents(*box)
+    points = np.concatenate(lines)
+    return Path(np.column_stack([points.real, points.imag]), codes)
 
 
 def cropped(polygon: Points, box: Box) -> list[Points]:
     if box.holds(polygon).all():
         return [polygon]
-    inside = _path([polygon], closed=True).clip_to_bbox(_bbox(box))
+    inside = _path([polygon], closed=True).clip_to_bbox(Bbox.from_extents(*box))
     return [np.asarray(part) @ np.array([1, 1j]) for part in inside.to_polygons()]
 
 

@@ -17,8 +17,6 @@ from verifier.archive.recheck.page_reading.text_comparison import (
 from verifier.archive.recheck.page_reading.text_lines import Line, read_pages
 from verifier.engine.result import Result
 
-__all__ = ["Line", "Reading", "read_report"]
-
 
 @dataclass
 class Reading:
