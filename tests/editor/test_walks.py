@@ -85,6 +85,7 @@ def test_a_dropped_pdf_shows_its_recheck_and_who_signed_it(page, editor, pango, 
 
 def test_what_speaks_against_a_dropped_pdf_stands_first_and_a_false_one_shows_no_pass(page, editor):
     opened(page, editor, KEY)
+    shows(page, "pass")
     check = {"path": "key.p", "verdict": "fail", "named": "Pressure", "value": "200 MPa", "limits": ["≤ 150 MPa"]}
     for stated, today, mismatches, tones in (
         ("pass", "pass", [], ["pass", "pass"]),
