@@ -85,8 +85,6 @@ def test_there_is_an_example_of_each_type_and_of_whole_machines():
 
 def test_a_new_type_with_a_new_kind_of_input_needs_no_code_in_the_editor(monkeypatch):
     class Colour(Input):
-        title = verbatim("Colour")
-
         def read(self, node):
             return str(node)
 
@@ -96,7 +94,7 @@ def test_a_new_type_with_a_new_kind_of_input_needs_no_code_in_the_editor(monkeyp
         diameter: Annotated[Value, Measure(Term("diameter", "d", verbatim("Size"), LENGTH), usual=("1 mm", "50 mm"))]
         load: Annotated[Value | None, Measure(Term("load", "F", verbatim("Load"), FORCE))] = None
         head: Annotated[str | None, Choice(verbatim("Head"), {"flat": verbatim("flat head")})] = None
-        colour: Annotated[str | None, Colour()] = None
+        colour: Annotated[str | None, Colour(verbatim("Colour"))] = None
 
     def derive(sheet, _pin, _corner):
         sheet.calc(shear, "load / diameter^2", EQUILIBRIUM)

@@ -198,3 +198,12 @@ def test_page_1_gives_a_shared_reason_once():
     own = {"type": "calculation", "inputs": {"F": "1 kN", "z": 0}, "steps": steps}
     text = front({"components": {"own": own}, "criteria": {"own": limits}})
     assert (text.count("Division by zero"), text.count("For the same reason.")) == (1, 3)
+
+
+def test_only_a_lone_check_that_passes_is_stated_in_a_line():
+    # p = 2·1200/(0.06·0.45·0.011·0.08) Pa = 101.0 MPa
+    brief = page(keyed({"min": "50 MPa", "max": "150 MPa", "source": "Table 4"}))
+    line = " ".join(words(brief.find(".//*[@id='checks-1']")).split())
+    assert line == "Check: p = 101.0 MPa, required ≥ 50 MPa, ≤ 150 MPa (spec: Table 4). Utilisation 0.67 step (1.2)"
+    for spec in (keyed({"max": "90 MPa"}), keyed(claims={"p": "101 MPa"})):
+        assert page(spec).find(".//*[@id='checks-1']").tag == "h3"
