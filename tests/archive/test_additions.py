@@ -30,7 +30,7 @@ def with_a_note(path):
 def test_the_original_is_restored_from_under_a_note_and_a_viewers_signature(pdf, tmp_path, monkeypatch, cli):
     monkeypatch.setenv("VERIFIER_PASSPHRASE", PASSPHRASE)
     key = Holder("Approver").p12(tmp_path / "key.p12")
-    cli("sign", pdf, "--role", "checked", "--key", key)
+    assert cli("sign", pdf, "--role", "checked", "--key", key)[0] == 0
     signed = pdf.read_bytes()
     signer = signers.SimpleSigner.load_pkcs12(key, passphrase=PASSPHRASE.encode())
     writer = IncrementalPdfFileWriter(io.BytesIO(with_a_note(pdf).read_bytes()))

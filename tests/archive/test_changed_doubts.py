@@ -22,7 +22,8 @@ def test_the_report_rechecks_and_todays_verdict_is_said(cli):
 
 
 def test_it_still_needs_a_reason_to_be_approved(tmp_path, cli):
-    assert "--reason" in cli("sign", shutil.copy(SAMPLE, tmp_path), "--role", "approved", "--key", "absent.p12")[2]
+    err = cli("sign", shutil.copy(SAMPLE, tmp_path), "--role", "approved", "--key", "absent.p12")[2]
+    assert "say why with --reason" in err
 
 
 @pytest.mark.parametrize(

@@ -42,8 +42,9 @@ def sign(pdf, tmp_path, monkeypatch, cli):
 @pytest.fixture
 def stamp(pdf, cli):
     def run(server, day=0):
-        with serving(server.time_stamper(day)) as url:
+        with serving(stamper := server.time_stamper(day)) as url:
             assert cli("timestamp", pdf, "--timestamp-url", url)[0] == 0
+        return stamper.fixed_dt
 
     return run
 
@@ -70,12 +71,12 @@ def test_without_a_time_stamp_trust_ends_with_the_certificate(sign, on_day):
 
 
 def test_a_time_stamp_outlasts_the_certificate_and_a_renewal_outlasts_that(sign, stamp, on_day, pdf, tmp_path, cli):
-    with serving(FIRST_SERVER.time_stamper()) as url:
+    with serving(stamper := FIRST_SERVER.time_stamper()) as url:
         assert sign(CHECKER, "--timestamp-url", url)[0] == 0
     assert [on_day(day).standing for day in (300, 500)] == ["trusted", "untrusted"]
     stamp(SECOND_SERVER, day=390)
     assert [on_day(day).standing for day in (500, 3900, 4100)] == ["trusted", "trusted", "untrusted"]
-    assert on_day(3900).stamped[:10] == f"{in_days(0):%Y-%m-%d}"
+    assert on_day(3900).stamped[:10] == f"{stamper.fixed_dt:%Y-%m-%d}"
     status, found = findings(cli, pdf, "--trust", tmp_path / "root.pem", "--strict")
     assert (status, found["status"], found["time_stamps"][0]["standing"]) == (0, "confirmed", "trusted")
 
@@ -120,8 +121,8 @@ def test_another_programs_time_stamp_counts_but_is_never_confirmed(sign, on_day,
 
 
 def test_a_stamp_cannot_be_moved_to_another_time(stamp, pdf, cli):
-    stamp(FIRST_SERVER, day=9)
-    stated, other = (f"{in_days(day):%Y%m%d}".encode().hex().encode() for day in (9, 1))
+    stamped = stamp(FIRST_SERVER, day=9)
+    stated, other = (f"{day:%Y%m%d}".encode().hex().encode() for day in (stamped, in_days(1)))
     pdf.write_bytes(pdf.read_bytes().replace(stated, other))
     status, found = findings(cli, pdf)
     assert (status, found["mismatches"]) == (1, ["Time stamp 1 is broken"])

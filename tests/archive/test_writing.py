@@ -54,8 +54,9 @@ def test_attachments_have_a_date_and_figures_an_alternative_text(wheel):
         texts = [str(mark.Alt) for mark in marks]
         assert not any("/A" in link for page in document.pages for link in page.get("/Annots") or ())
     html = Report(verifier.verify(wheel.with_suffix(".yaml"))).html()
-    assert texts and set(texts) >= set(map(unescape, re.findall('role="img" aria-label="(.+?)"', html)))
-    assert html.count('role="img"') == html.count("<figure>") > 0
+    labels = re.findall('role="img" aria-label="(.+?)"', html)
+    assert texts and set(texts) >= set(map(unescape, labels))
+    assert len(labels) == html.count('role="img"') == html.count("<figure>") > 0
 
 
 def test_everything_is_embedded_and_listed_with_its_hash(wheel):

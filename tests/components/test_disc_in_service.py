@@ -306,8 +306,9 @@ def test_a_hot_or_brittle_disc_is_drawn_and_pickled(material):
     result = run(material=material, profile=heated(60, 200), shrink_fit={"diametral_interference": "2 ‰"})
     derivation = pickle.loads(pickle.dumps(result)).components[0].entries[0].derivation
     assert derivation.sketch.draw().shapes
-    assert all(block.draw().panels for block in derivation.blocks if isinstance(block, Figure))
-    assert all(block.rows() for block in derivation.blocks if isinstance(block, Table))
+    figures, tables = ([block for block in derivation.blocks if isinstance(block, kind)] for kind in (Figure, Table))
+    assert figures and all(figure.draw().panels for figure in figures)
+    assert tables and all(table.rows() for table in tables)
 
 
 def test_a_printed_formula_that_departs_from_the_solver_is_our_own_bug(monkeypatch):

@@ -146,6 +146,7 @@ def test_the_steps_of_yield_can_be_left_out():
     result = derive_fatigue(sheet, [site(PISTON_ROD, axial=Cycle(0, 100e3))], yield_shown_below=2)
     assert result.yielding == sheet["notch_yield_safety"] == pytest.approx(1.1 * 8e3 * math.pi * 0.0225**2)
     assert "peak_stress_axial" not in sheet
+    assert "peak_stress_axial" in derived(site(PISTON_ROD, axial=Cycle(0, 100e3)))
 
 
 def test_a_trace_of_bending_does_not_count_the_mean_twice():

@@ -6,7 +6,6 @@ import pytest
 
 import verifier
 from specs import ROD, check, entry, problems, value, warnings, written
-from verifier.cli import main
 from verifier.components.shared.material import TENSILE_STRENGTH, YIELD_STRENGTH, Material
 from verifier.components.shared.material_library import Stock, grades, source
 from verifier.components.shared.material_library.grade_lookup import find_grade, is_grey_iron
@@ -116,11 +115,14 @@ def test_thick_stock_does_not_keep_the_strength_of_thin(name):
 
 
 def test_no_strength_rises_with_temperature():
+    curves = 0
     for grade in grades():
         for term in (YIELD_STRENGTH, TENSILE_STRENGTH):
             if curve := Material.model_construct(name=grade.name).curve(term, Stock(0.01, flat=True)):
                 assert list(curve.temperatures) == sorted(curve.temperatures)
                 assert list(curve.figures) == sorted(curve.figures, reverse=True), grade.name
+                curves += len(curve.figures) > 1
+    assert curves > 10
 
 
 def test_hot_proof_strengths_match_the_reference_table(shared):
@@ -165,13 +167,13 @@ def test_grey_iron_is_known_by_its_name():
     assert not any(map(is_grey_iron, ["GGG 40", "EN-GJS-800-2", "ductile cast iron", "ASTM A487", "grey PVC"]))
 
 
-def test_the_command_lists_the_library_and_one_entry(capsys):
-    assert main(["materials"]) == 0
-    assert len(capsys.readouterr().out.splitlines()) > len(grades())
-    assert main(["materials", "1.4923"]) == 0
-    assert re.search(r"yield_strength +420 MPa +400 °C +minimum +EN 10269", capsys.readouterr().out)
-    assert main(["materials", "EN", "24"]) == 2
-    assert "the nearest is 34CrNiMo6" in capsys.readouterr().err
+def test_the_command_lists_the_library_and_one_entry(cli):
+    status, out, _err = cli("materials")
+    assert status == 0 and len(out.splitlines()) > len(grades())
+    status, out, _err = cli("materials", "1.4923")
+    assert status == 0 and re.search(r"yield_strength +420 MPa +400 °C +minimum +EN 10269", out)
+    status, _out, err = cli("materials", "EN", "24")
+    assert status == 2 and "the nearest is 34CrNiMo6" in err
 
 
 def test_library_figures_are_reported_and_can_be_limited():

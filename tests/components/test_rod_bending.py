@@ -175,7 +175,7 @@ def random_segments(chance):
 
 
 def test_leaving_out_the_orientation_never_improves_the_verdict():
-    chance, passed = random.Random(2), 0
+    chance, passed, bounded = random.Random(2), 0, 0
     for _ in range(30):
         segments = random_segments(chance)
         weightless = run(*segments, base="fixed", material="S235")
@@ -188,7 +188,8 @@ def test_leaving_out_the_orientation_never_improves_the_verdict():
                 values = result.components[0].entries[0].derivation.values
                 assert result.verdict == "pass"
                 assert all(values[name] >= floor * (1 - 1e-9) for name, floor in floors.get(orientation, ()))
-    assert passed > 5
+                bounded += len(floors.get(orientation, ()))
+    assert passed > 5 and bounded > 5
 
 
 @pytest.mark.parametrize(("used", "verdict"), [("segments.1.load / 1 kN", "pass"), ("yield_safety", "inconclusive")])
@@ -215,9 +216,9 @@ def test_random_rods_in_service_are_consistent_and_can_be_drawn():
         assert values["first_yield_safety"] <= values["elastic_buckling_safety"]
         assert (values["first_yield_safety"] > 1) == (values["yield_safety"] > 1)
         assert derivation.sketch.draw().shapes
-        for chart in (block.draw() for block in derivation.blocks if isinstance(block, Figure)):
-            lines = [mark for panel in chart.panels for mark in panel.marks if isinstance(mark, Line)]
-            assert all(math.isfinite(number) for line in lines for number in (*line.x, *line.y))
+        charts = [block.draw() for block in derivation.blocks if isinstance(block, Figure)]
+        lines = [mark for chart in charts for panel in chart.panels for mark in panel.marks if isinstance(mark, Line)]
+        assert lines and all(math.isfinite(number) for line in lines for number in (*line.x, *line.y))
 
 
 def test_a_given_section_without_its_modulus_is_taken_worse_than_with_it():

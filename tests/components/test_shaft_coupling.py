@@ -194,6 +194,7 @@ def test_the_error_of_a_named_discs_linked_input_reaches_the_shaft():
     parts = {"rotor": rotor, "wheel": WHEEL | {"thickness": "= 1000 * left.min_film"}, "left": FILM | {"load": "3 kN"}}
     result = verifier.verify({"speed": "2000 rpm", "components": parts})
     mass, film = entry(result, "rotor")["values"]["discs.1.mass"], entry(result, "left")["values"]["min_film"]
+    assert film["error"] > 0
     assert mass["error"] / mass["value"] == approx(film["error"] / film["value"], rel=1e-3)
 
 

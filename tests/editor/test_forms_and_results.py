@@ -208,4 +208,5 @@ def test_only_the_checker_can_waive_a_doubt_under_a_criteria_file(tmp_path):
 
 def test_the_script_has_a_label_for_each_name_that_it_asks_for():
     script = "".join(file.read_text("utf-8") for file in STATIC.rglob("*.js"))
-    assert set(re.findall(r'\blabel\("(\w+)"', script)) - set(LABELS) == set()
+    asked = set(re.findall(r'\blabel\("(\w+)"', script))
+    assert asked and asked - set(LABELS) == set()

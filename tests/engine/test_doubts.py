@@ -303,7 +303,7 @@ def test_the_formula_of_a_criterion_or_a_link_is_doubted_like_a_step():
     assert found["value"] == pytest.approx(ROD_SAFETY * 50 / 86.6025, rel=1e-4)
 
 
-def test_strictly_a_warning_is_no_pass(tmp_path):
+def test_strictly_a_warning_is_no_pass():
     spec = {"components": {"plain": ROD, **rod({"modulus": "210000 GPa"})["components"]}}
     for result in (
         verifier.verify(spec, {"strict": True, "criteria": {"rod": {"buckling_safety": {"min": 4}}}}),

@@ -54,6 +54,7 @@ def test_corners_and_numerical_errors_carry_through():
         film = entry(result, "b", corner=corner)["values"]["min_film"]
         safety = entry(result, "r", corner=corner)["values"]["buckling_safety"]
         assert safety["value"] == pytest.approx(ROD_SAFETY * 50e-6 / film["value"], rel=1e-4)
+        assert film["error"] > 0
         assert safety["error"] / safety["value"] == pytest.approx(film["error"] / film["value"], rel=0.05)
 
 

@@ -74,4 +74,4 @@ def test_the_mode_is_right_where_sizes_differ_a_million_times():
             support, *joint = rod[3 * index + 2 : 3 * index + 4]
             stored += sum(k * x**2 for k, x in ((support.lateral, w), (support.rotational, slope)) if k != RIGID)
             stored += sum(mode[places[-1] + 1, MOMENT] ** 2 / link.stiffness for link in joint)
-        assert stored == pytest.approx(freed, rel=2e-3)
+        assert freed > 0 and stored == pytest.approx(freed, rel=2e-3, abs=0)

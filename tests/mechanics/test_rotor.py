@@ -100,7 +100,7 @@ def test_whirl_of_a_uniform_timoshenko_shaft_within_its_error(diameter, bore):
         roots = np.roots(np.polysub(np.polymul([-RHO * area, 0, shear * k**2], turning), [(shear * k) ** 2]))
         exact += sorted(np.abs(roots))[:2]
     fine, coarse = spinning(rotor), spinning(rotor, coarse=True)
-    for mode, frequency in zip(fine.modes(speed), exact, strict=False):
+    for mode, frequency in zip(fine.modes(speed)[: len(exact)], exact, strict=True):
         error = abs(coarse.nearest_root(speed, mode.root) - mode.root)
         assert abs(mode.frequency - frequency) <= error + 1e-8 * frequency < 2e-4 * frequency
     assert [round(mode.forward, 3) for mode in fine.modes(speed)[:2]] == [0, 1]

@@ -71,6 +71,7 @@ def test_links_bookmarks_and_contents_lead_to_their_headings(pdf):
     links = [str(link.Dest) for page in document.pages for link in page.get("/Annots") or () if "/Dest" in link]
     assert len(links) > 10 and all(name in targets for name in links)
     with document.open_outline() as outline:
+        assert outline.root
         for item in outline.root:
             number, height = numbers[item.destination[0].objgen], 842 - float(item.destination[3])
             title = " ".join(item.title.split())
@@ -98,4 +99,5 @@ def test_the_bytes_do_not_depend_on_the_number_of_workers(tmp_path, pango):
             tmp_path / jobs,
         ]
         subprocess.run([sys.executable, "-m", "verifier", *command], check=True, capture_output=True)
-    assert len({file.read_bytes() for file in tmp_path.glob("*/*.pdf")}) == 1
+    alone, in_parallel = (file.read_bytes() for file in tmp_path.glob("*/*.pdf"))
+    assert alone == in_parallel

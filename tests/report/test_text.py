@@ -61,6 +61,7 @@ def test_a_character_prints_if_the_system_has_it_and_is_warned_of_if_not(charact
     made = report(titled(f"Name {character}"))
     pages = in_one_piece(made)
     pages.write_pdf()
+    made.pages()  # in slices, as a user gets it
     first = page_words(pages.pages[0])
     assert ".notdef" not in caplog.text
     assert character in made.html()
@@ -76,7 +77,7 @@ def test_a_logo_draws_no_missing_glyph_either(tmp_path, caplog):
     drawing = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 30 10"><text y="9">A&#x3fff0;</text></svg>'
     written(tmp_path, drawing, "logo.svg")
     made = report(written(tmp_path, f"document: {{logo: logo.svg}}\ncomponents: {{key: {KEY}}}"))
-    in_one_piece(made).write_pdf()
+    made.pages()
     assert "U+3FFF0" in made.warnings[0]
     assert ".notdef" not in caplog.text
 
@@ -93,6 +94,6 @@ def test_without_pango_the_html_is_made_and_the_cure_is_named(monkeypatch, capsy
     monkeypatch.setattr(builtins, "__import__", without_pango)
     made = report(titled("Key"))
     with pytest.raises(PdfUnavailable, match=r"Install it: .*pango"):
-        in_one_piece(made)
+        made.pages()
     assert "Overall verdict" in made.html()
     assert capsys.readouterr() == ("", "")

@@ -61,4 +61,5 @@ def test_a_formula_may_bear_the_name_of_a_later_value_but_not_take_its_limit():
 def test_an_input_may_bear_the_name_of_a_later_function(name):
     steps = {"x": f"{name} * (2 + {name}) - {name}", "y": f"max({name}, 1) / {name}^2"}
     own = {"type": "calculation", "inputs": {name: 3}, "steps": steps}
-    assert value(verifier.verify({"components": {"c": own}}), "x") == 12
+    result = verifier.verify({"components": {"c": own}})
+    assert (value(result, "x"), value(result, "y")) == (12, pytest.approx(1 / 3))

@@ -75,5 +75,8 @@ def test_a_fault_is_named_at_its_line_in_that_file(spec, tmp_path, text, line, w
 
 
 def test_a_file_outside_the_specs_folder_is_refused(tmp_path):
-    [problem] = problems(written(tmp_path, SPEC.replace("office.yaml", "../office.yaml")))
+    written(tmp_path, OFFICE, "office.yaml")
+    (folder := tmp_path / "design").mkdir()
+    [problem] = problems(written(folder, SPEC.replace("office.yaml", "../office.yaml")))
     assert (problem.path, problem.place.line) == ("materials", 1)
+    assert "outside the spec's folder" in problem.message

@@ -231,9 +231,9 @@ def test_a_number_in_any_locale_is_read_right_or_refused(digits, places, marks, 
 )
 def test_units_of_data_sheets(typed, twin):
     clean = read_quantity(twin, ())
-    assert read_quantity(typed, (clean.kind,)).value == pytest.approx(clean.value, rel=1e-15)
+    assert read_quantity(typed, (clean.kind,)).value == pytest.approx(clean.value, rel=1e-15, abs=0)
     if "m/s" not in typed:  # there only the kind tells where the slash ends
-        assert read_quantity(typed, ()).value == pytest.approx(clean.value, rel=1e-15)
+        assert read_quantity(typed, ()).value == pytest.approx(clean.value, rel=1e-15, abs=0)
 
 
 @pytest.mark.parametrize(
