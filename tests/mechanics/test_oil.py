@@ -4,7 +4,8 @@ from math import exp, log10
 import numpy as np
 import pytest
 
-from verifier.mechanics.oil import AT_40, AT_100, CELSIUS, GRADES, OutOfRange, Walther, density_at
+from verifier.mechanics import CELSIUS
+from verifier.mechanics.oil import AT_40, AT_100, GRADES, OutOfRange, Walther, density_at
 from verifier.mechanics.viscosity_scales import from_engler, from_saybolt, viscosity_at_40
 
 

@@ -40,7 +40,7 @@ def complaints(text):
 @pytest.fixture(autouse=True, params=["libyaml", "python"])
 def parser(request, monkeypatch):
     if request.param == "python":
-        monkeypatch.setattr(yaml_composer, "_Parser", yaml.BaseLoader)
+        monkeypatch.setattr(yaml_composer, "Parser", yaml.BaseLoader)
 
 
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r", "\r\r\n"])

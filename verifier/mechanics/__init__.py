@@ -10,6 +10,8 @@ if TYPE_CHECKING:
 else:
     Array = Any  # so that the engine can catch NoSolution without importing NumPy
 
+CELSIUS = 273.15  # 0 °C in kelvin
+
 
 class NoSolution(ArithmeticError):
     """A solver did not converge, or was asked for a state that does not exist."""

@@ -10,10 +10,9 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from verifier.mechanics import Array, NoSolution
+from verifier.mechanics import CELSIUS, Array, NoSolution
 from verifier.mechanics.viscosity_scales import CENTISTOKES, viscosity_at_40
 
-CELSIUS = 273.15
 AT_15, AT_40, AT_100 = CELSIUS + 15, CELSIUS + 40, CELSIUS + 100
 MICROREYN = 6.894757293168e-3
 EXPANSION = 7e-4  # of mineral oil, by volume and per kelvin

@@ -13,7 +13,7 @@ from verifier.reading.tree import Mapping, Node, Scalar, Sequence
 from verifier.units.errors import quoted
 from verifier.units.numbers import DIAMETER_SIGNS, diameter_for_radius
 
-_Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _HARMLESS_TAGS = frozenset(
     {None, "!"}
@@ -37,7 +37,7 @@ class Composer:
     def __init__(self, text: str, file: str, is_json: bool, stray_tabs: Container[int]) -> None:
         self.stray_tabs = stray_tabs
         self.text, self.file, self.is_json = text, file, is_json
-        self.parser: Any = _Parser(text)
+        self.parser: Any = Parser(text)
         self.scalars: list[Scalar] = []
         self.unquoted: list[Scalar] = []
         self.problems: list[Problem] = []

@@ -13,7 +13,7 @@ from verifier.components.rod.segment import Segment
 from verifier.components.rod.supports import ORIENTATION, ORIENTATION_SYNONYMS, Support
 from verifier.components.shared.fatigue.inputs import OVERLOAD, ROUGHNESS
 from verifier.components.shared.material import MODULUS, TENSILE_STRENGTH, YIELD_STRENGTH, Material, Stock
-from verifier.mechanics import beam
+from verifier.mechanics import CELSIUS, beam
 from verifier.sheet.text import _
 from verifier.sheet.values import Term, Value
 from verifier.units import kinds
@@ -21,7 +21,7 @@ from verifier.units import kinds
 MAX_SEGMENTS = 2000
 _MOST_SIDE_LOADS = 50  # with kinks; each is solved for alone
 _LONGEST_STUB = 10  # times its least depth
-_TETMAJER_UP_TO = 273.15 + 100
+_TETMAJER_UP_TO = CELSIUS + 100
 
 BOW = Term("bow", "a", _("Initial bow"), kinds.LENGTH)
 ECCENTRICITY = Term("load_eccentricity", "e", _("Eccentricity of the load"), kinds.LENGTH)

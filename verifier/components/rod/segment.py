@@ -11,6 +11,7 @@ from verifier.components.rod.terms import AREA, SECOND_MOMENT, SECTION_MODULUS
 from verifier.components.rod.thread import Thread
 from verifier.components.shared.fatigue.inputs import FILLET, NOTCH_FACTOR
 from verifier.components.shared.material import Material, Stock
+from verifier.components.shared.round_section import bore_faults
 from verifier.sheet.text import _
 from verifier.sheet.values import Term, Value
 from verifier.units import kinds
@@ -71,9 +72,7 @@ class Segment(Model):
             if getattr(self, key) is not None and getattr(self, partner) is None:
                 yield key, f"found {key} without {partner}, expected both"
                 return
-        if self.diameter and self.inner_diameter and self.inner_diameter >= self.diameter * (1 - 1e-9):
-            inner, outer = self.inner_diameter.amount.plain(), self.diameter.amount.plain()
-            yield "inner_diameter", f"found {inner}, expected less than the diameter of {outer}"
+        yield from bore_faults(self.diameter, self.inner_diameter)
         if self.wall and self.area:
             yield "wall", "found wall with a given area, expected it with diameter, or with width and height"
         elif self.wall and 2 * self.wall >= self.depth * (1 - 1e-9):

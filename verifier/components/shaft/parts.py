@@ -9,6 +9,7 @@ from verifier.components.fields import Choice, Measure, Words
 from verifier.components.model import Fault, Model
 from verifier.components.shaft import terms
 from verifier.components.shared.fatigue.inputs import FILLET, NOTCH_FACTOR, TORSION_NOTCH_FACTOR
+from verifier.components.shared.round_section import bore_faults
 from verifier.mechanics import Array
 from verifier.sheet.text import _, joined, verbatim
 from verifier.sheet.values import Term, Value
@@ -47,9 +48,7 @@ class ShaftSegment(Model):
     fillet: Annotated[Value | None, FILLET] = None
 
     def faults(self) -> Iterator[Fault]:
-        if self.inner_diameter and self.inner_diameter >= self.diameter * (1 - 1e-9):
-            inner, outer = self.inner_diameter.amount.plain(), self.diameter.amount.plain()
-            yield "inner_diameter", f"found {inner}, expected less than the diameter of {outer}"
+        return bore_faults(self.diameter, self.inner_diameter)
 
     @property
     def bore(self) -> float:

@@ -13,9 +13,9 @@ from verifier.components.shared.given_temperature import hold_given_temperature
 from verifier.components.shared.oil import FILM_TEMPERATURE, SPECIFIC_HEAT, VISCOSITY, Oil
 from verifier.components.shared.oil_circuit import Feed, sink_of
 from verifier.components.shared.oil_steps import derive_viscosity, typical
-from verifier.mechanics import heat
+from verifier.mechanics import CELSIUS, heat
 from verifier.mechanics.heat import State
-from verifier.mechanics.oil import CELSIUS, Law
+from verifier.mechanics.oil import Law
 from verifier.sheet.amounts import Amount
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import Text, _

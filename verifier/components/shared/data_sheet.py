@@ -3,7 +3,8 @@
 import re
 
 from verifier.components.shared.oil_fields import ENGLER, SAYBOLT, USUAL_DENSITY, is_dynamic, scale_of
-from verifier.mechanics.oil import AT_40, CELSIUS, GRADES, MINERAL, OutOfRange, Walther
+from verifier.mechanics import CELSIUS
+from verifier.mechanics.oil import AT_40, GRADES, MINERAL, OutOfRange, Walther
 from verifier.mechanics.viscosity_scales import CENTISTOKES
 from verifier.sheet.amounts import Amount
 from verifier.sheet.sheet import Sheet

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
+from verifier.mechanics import CELSIUS
 from verifier.mechanics.heat import NoBalance, Overload, Seizure
-from verifier.mechanics.oil import CELSIUS
 from verifier.sheet.amounts import Amount
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import Text, _

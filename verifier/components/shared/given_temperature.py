@@ -5,7 +5,7 @@ from dataclasses import replace
 from verifier.components.shared.film_failures import HEAT_IN_BALANCE, RUINOUS
 from verifier.components.shared.film_terms import FRICTION_POWER, HEAT_BALANCE, HOTTEST, SIDE_FLOW
 from verifier.components.shared.oil import FILM_TEMPERATURE
-from verifier.mechanics.oil import CELSIUS
+from verifier.mechanics import CELSIUS
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import _
 from verifier.sheet.values import Term

@@ -11,7 +11,7 @@ from verifier.components.shared.cooling_steps import OIL_LIMIT
 from verifier.components.shared.film_terms import HOTTEST, MEAN_PRESSURE, WHITE_METAL
 from verifier.components.shared.peak_temperature import PEAK
 from verifier.components.shared.starting import START_PRESSURE
-from verifier.mechanics.oil import CELSIUS
+from verifier.mechanics import CELSIUS
 from verifier.reading.tree import canonical
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import Text, _

@@ -12,7 +12,8 @@ from verifier.components.shared.material_figures import (
     YIELD_STRENGTH,
     Tabulated,
 )
-from verifier.components.shared.material_library import ROOM, ZERO_CELSIUS, Curve, Listed, Stock, source
+from verifier.components.shared.material_library import ROOM, Curve, Listed, Stock, source
+from verifier.mechanics import CELSIUS
 from verifier.sheet.amounts import Amount
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import Text, _, joined
@@ -22,8 +23,8 @@ from verifier.units import kinds
 if TYPE_CHECKING:
     from verifier.components.shared.material import Material
 
-COLDEST = ZERO_CELSIUS - 60  # below it many steels break before they yield
-UNKNOWN_FAMILY_UP_TO = ZERO_CELSIUS + 100
+COLDEST = CELSIUS - 60  # below it many steels break before they yield
+UNKNOWN_FAMILY_UP_TO = CELSIUS + 100
 ROUNDING = 1.0  # K: a table in °F must not miss a temperature in °C
 
 
@@ -204,7 +205,7 @@ class Use:
         )
         first = next((need for need in reduced if need in STRENGTHS), MODULUS)
         typed = getattr(self.material, first.name).amount.plain().replace("\u00a0", " ").replace("\u202f", "")
-        example = f"{self.path}.{first.name}: {{{hottest - ZERO_CELSIUS:.0f} °C: {typed}}}"
+        example = f"{self.path}.{first.name}: {{{hottest - CELSIUS:.0f} °C: {typed}}}"
         cure = _("Give each figure with its temperature, as in {example}.", example=example)
         if TENSILE_STRENGTH in reduced:  # the reading must itself be a valid material
             proof = reduced.get(YIELD_STRENGTH) or self.material.figure(YIELD_STRENGTH, self.stock) or 0

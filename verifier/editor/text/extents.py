@@ -6,7 +6,8 @@ from typing import Any, Literal
 
 import yaml
 
-_Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+from verifier.reading.yaml_composer import Parser
+
 # What the reader forgives and the parser does not: tabs and wide spaces that indent, a Markdown fence, DOS's last byte.
 _FORGIVEN = re.compile(r"^(?:-|[^\S\n])+|:[^\S\n]|\A```\w*|```$|\x1a", re.MULTILINE)
 _ANCHOR_AND_TAG = re.compile(r"(?:[&!][^\s,\]}]*\s*)*")
@@ -39,7 +40,7 @@ class Entry:
 def extents(text: str) -> Extent:
     """Raises `yaml.YAMLError`."""
     masked = _FORGIVEN.sub(lambda found: re.sub("[^-:]", " ", found[0]), text)
-    parser = _Parser(masked)
+    parser = Parser(masked)
     while not isinstance(event := parser.get_event(), yaml.CollectionStartEvent):
         if event is None:
             raise yaml.YAMLError

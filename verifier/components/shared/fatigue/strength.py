@@ -8,6 +8,7 @@ from verifier.components.shared.fatigue.inputs import OVERLOAD, ROUGHNESS, USUAL
 from verifier.components.shared.fatigue.notch import NotchSteps
 from verifier.components.shared.fatigue.terms import BOLTS, METHOD, Loading, under
 from verifier.components.shared.roughness import state_rule
+from verifier.mechanics import CELSIUS
 from verifier.sheet.formula import formula
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import Text, _
@@ -21,7 +22,7 @@ _ENDURED = {
     "constant_mean": "max(min(W - psi * {m}, F - {m_F}), 0)",
     "proportional": "min(W / (1 + psi * {m} / a), F / (1 + {m_F} / a))",
 }
-_HOTTEST = 273.15 + 150
+_HOTTEST = CELSIUS + 150
 _STRONGEST = 1400e6  # beyond it the fatigue strength no longer rises with R_m
 
 

@@ -9,11 +9,11 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
+from verifier.mechanics import CELSIUS
 from verifier.sheet.text import Text, _
 from verifier.sheet.values import Source
 
-ZERO_CELSIUS = 273.15
-ROOM = ZERO_CELSIUS + 20
+ROOM = CELSIUS + 20
 CONDITIONS = {
     "unspecified": _("of no stated grade"),
     "hot_rolled": _("hot rolled"),
@@ -107,8 +107,8 @@ def families() -> dict[str, Family]:
     return {
         row["family"]: Family(
             row["family"],
-            ZERO_CELSIUS + float(row["room_up_to"]),
-            ZERO_CELSIUS + float(row["creep_above"]),
+            CELSIUS + float(row["room_up_to"]),
+            CELSIUS + float(row["creep_above"]),
             {
                 figure: tuple(_in_si(figure, end) for end in row[figure].split())
                 for figure in ("modulus", "density", "yield_strength")
@@ -149,9 +149,9 @@ def warm_curve(figure: str, room: float, family: str, grade: str = "") -> Curve 
     row = found[0]
     points = [point.split(":") for point in row["points"].split()]
     if row["kind"] == "minimum":
-        warm = {ZERO_CELSIUS + float(at): min(room, _in_si(figure, typed)) for at, typed in points}
+        warm = {CELSIUS + float(at): min(room, _in_si(figure, typed)) for at, typed in points}
     else:
-        warm = {ZERO_CELSIUS + float(at): room * float(typed) / float(points[0][1]) for at, typed in points}
+        warm = {CELSIUS + float(at): room * float(typed) / float(points[0][1]) for at, typed in points}
     start = ROOM if own else families()[family].room_up_to
     warm = {start: room} | {at: number for at, number in warm.items() if at > start}
     return Curve(tuple(warm), tuple(warm.values()), row["kind"], row["source"], figure)
