@@ -70,6 +70,8 @@ class Doubts:
     def _lends_only_inputs(self, name: str) -> bool:
         """Then the others do not depend on its results, for which floors are no substitute."""
         components, given = self._spec.components, {own.path for own in self._entries[name][0].inputs}
+        if components[name].supplies:  # its carrier takes results without naming a path
+            return False
         paths = (path for user in self._users[name] for path in self._spec.binding.paths_used_by(user, components))
         return {path.partition(".")[2] for path in paths if owner_of(path, components) == name} <= given
 
@@ -83,8 +85,9 @@ class Doubts:
         # Where nothing passes, there is no pass to put in doubt.
         if not (readings and (affected := self._affected([name])) & self._passing):
             return
-        if len(affected) == 1 or self._lends_only_inputs(name):
-            readings = [by_case for by_case in readings if not _is_harmless(by_case, entries)]
+        needed = [by_case for by_case in readings if not _is_harmless(by_case, entries)]
+        if len(needed) < len(readings) and (len(affected) == 1 or self._lends_only_inputs(name)):
+            readings = needed
         upheld: set[str] = set()
         for count, by_case in enumerate(readings):
             reading = next(iter(by_case.values()))

@@ -39,6 +39,7 @@ class Binding:
         return paths | {path for criterion in self.criteria[name] for path in criterion.borrowed}
 
     def used_by(self, name: str, components: Mapping[str, Component]) -> set[str]:
+        """The components whose values or inputs this one, or its criteria, take."""
         component = components[name]
         carried = {part.name for case in component.inputs for _own, part in partners_in(component, case, components)}
         return carried | {
