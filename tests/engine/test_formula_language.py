@@ -300,7 +300,7 @@ def test_a_dimension_error_points_at_the_step_that_causes_it(later, limit, tmp_p
         """
     problem = problems(written(tmp_path, text))[0]
     assert problem.place.line == 6
-    assert "in_units: {Sut: MPa}" in problem.message and "147/200" not in problem.message
+    assert "in_units: {Sut: MPa}" in problem.message and "147" not in problem.message.replace(str(tmp_path), "")
 
 
 def test_a_stress_intensity_keeps_its_root():

@@ -86,6 +86,16 @@ def test_subsets_of_one_font_have_different_names(pdf):
     assert len(names) == len(set(names)) > 5
 
 
+@pytest.mark.parametrize("make", [awkward.long_names, awkward.long_formulas], ids=lambda make: make.__name__)
+def test_no_word_passes_the_right_margin(make, pango):
+    if not shutil.which("pdftotext"):
+        pytest.skip("Poppler is not installed")
+    data = report(make()).pages().data
+    boxes = subprocess.run(["pdftotext", "-bbox", "-", "-"], input=data, capture_output=True, check=True).stdout
+    # A4 is 210 mm wide, and the margin 15 mm. The page number ends on it.
+    assert max(map(float, re.findall(rb'xMax="(.*?)"', boxes))) == pytest.approx(195 / 25.4 * 72, abs=1.5)
+
+
 def test_the_bytes_do_not_depend_on_the_number_of_workers(tmp_path, pango):
     for jobs in "13":
         command = [
