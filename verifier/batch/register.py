@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from urllib.parse import quote
 
 from verifier.batch.check_rows import utilisation
 from verifier.batch.spec_job import Summary
 from verifier.reading.control_characters import plain
+from verifier.records import record
 from verifier.report.options import Options
 from verifier.report.templating import rendered
 from verifier.sheet.text import _
@@ -25,7 +26,7 @@ _VERDICTS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Listing:
     summary: Summary
     links: Mapping[str, str]  # by format, from the register's folder; the first is the one to open

@@ -11,6 +11,7 @@ from verifier.engine.export import invalid_dict
 from verifier.engine.result import Result
 from verifier.output import Refusal, our_failure
 from verifier.reading.problems import InvalidInput, Place, Problem
+from verifier.records import record
 from verifier.sheet.text import Text, joined
 from verifier.spec.bundle import Bundle
 from verifier.spec.criteria_file import CriteriaFile
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
     from verifier.rendering import Rendered
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Summary:
     """A spec's line in the register."""
 
@@ -47,7 +48,7 @@ class Outcome:
     inputs: tuple[str, ...] = ()  # the files that the spec names
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Job:
     spec: str
     packed: Bundle | Outcome | None = None  # for a worker that cannot read our files; an outcome if nor could we

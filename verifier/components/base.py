@@ -1,18 +1,20 @@
 """What a component type consists of."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Annotated, Any, ClassVar, Generic, Self, TypeVar
 
 from verifier.components.fields import Words
 from verifier.components.model import Fault, Model
+from verifier.records import record
 from verifier.sheet.blocks import SecondReading
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import Text, _
 from verifier.sheet.values import Source, Term
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Corner:
     """One end of a tolerance."""
 
@@ -85,7 +87,7 @@ class Inputs(Model):
         return (), iter(())
 
 
-@dataclass(frozen=True)
+@record
 class Default:
     """A default criterion. Its limits are formulas over the sheet: "0.5", "5 µm + 0.00004 * diameter"."""
 
@@ -112,3 +114,11 @@ class ComponentType(Generic[InputsT]):
     starter: Mapping[str, object]  # the inputs of a passing design, as they would be typed
     starter_criteria: Mapping[str, object] | None = None  # for a type without defaults
     shows_machine: bool = False  # its sketch shows the whole machine, and stands early in a report
+
+    def defaults_for(self, inputs: InputsT) -> tuple[Default, ...]:
+        """Those that apply, without their conditions, which cannot be pickled."""
+        return tuple(plain for applies, plain in self._conditions if applies is None or applies(inputs))
+
+    @cached_property
+    def _conditions(self) -> list[tuple[Callable[[Any], bool] | None, Default]]:
+        return [(default.applies, replace(default, applies=None)) for default in self.defaults]

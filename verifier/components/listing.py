@@ -1,10 +1,11 @@
 """A model's inputs as one flat list, by path."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from verifier.components.fields import Choice, Measure, Part, Span
 from verifier.components.model import Model, keys_of
+from verifier.records import record
 from verifier.sheet.amounts import Amount
 from verifier.sheet.blocks import Note
 from verifier.sheet.text import Text, _, verbatim
@@ -12,7 +13,7 @@ from verifier.sheet.values import Term, Value, indexed
 from verifier.units.kinds import Kind
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Given:
     """One input as it was read."""
 

@@ -3,14 +3,15 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from itertools import islice
-from typing import Any, ClassVar, Self, get_args, get_origin
+from typing import Any, ClassVar, Self, cast, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, ModelWrapValidatorHandler, ValidationError, model_validator
 from pydantic_core import InitErrorDetails, PydanticCustomError
 
-from verifier.components.fields import Input, Part, Span, found, suggestion
+from verifier.components.fields import Choice, Input, Part, Span, Words, found, suggestion
+from verifier.reading.problems import Place
 from verifier.reading.tree import Mapping, Scalar, Sequence, canonical
 from verifier.units.errors import Unreadable
 
@@ -53,6 +54,8 @@ class Model(BaseModel):
         if isinstance(node, cls):
             return node
         if isinstance(node, Scalar) and cls.shorthand and not node.is_null:
+            if type(node) is Scalar and isinstance(keys_of(cls)[cls.shorthand].about, Words | Choice):
+                return cast(Self, _named(cls, str(node)))
             node = cls.spelt_out(node)
         if not isinstance(node, Mapping):
             raise Unreadable(f"found {found(node)}, expected a mapping with keys such as {', '.join(keys_of(cls))}")
@@ -70,6 +73,12 @@ class Model(BaseModel):
         if faults:
             raise invalid(faults)
         return model
+
+
+@lru_cache(maxsize=256)
+def _named(model: type[Model], word: str) -> Model:
+    """A word such as S355 or pinned means the same wherever it stands, so it is read once."""
+    return model.model_validate(model.spelt_out(Scalar(word, Place("", 0))))
 
 
 def _is_pending(held: object) -> bool:

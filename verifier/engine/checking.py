@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from verifier.components.base import Default, Inputs
+from verifier.components.base import Default
 from verifier.engine.judging import judge, judge_claim
 from verifier.engine.operands import operand, value_in
 from verifier.engine.outcomes import Check, Entry, Limit, Waiver
@@ -16,7 +16,6 @@ from verifier.sheet.formula_tree import Name
 from verifier.sheet.text import Text, _, verbatim
 from verifier.sheet.values import Source, Term, Value
 from verifier.spec.claims import Claim
-from verifier.spec.components import Component
 from verifier.spec.rules import CRITERIA, Criterion
 
 
@@ -29,14 +28,6 @@ class _Demand:
     max: Limit | Default | None = None
     computed_by: Criterion | None = None
     waiver: Waiver | None = None
-
-
-def default_limits(component: Component, inputs: Inputs) -> tuple[Default, ...]:
-    return tuple(
-        replace(default, applies=None) if default.applies else default
-        for default in component.type.defaults
-        if default.applies is None or default.applies(inputs)
-    )
 
 
 def _demands(defaults: Sequence[Default], criteria: Sequence[Criterion], case: str) -> list[_Demand]:
@@ -67,8 +58,8 @@ def _demands(defaults: Sequence[Default], criteria: Sequence[Criterion], case: s
     return list(demands.values())
 
 
-def _with_limit(block: Block, checks: Mapping[str, Check]) -> Block:
-    if not isinstance(block, Figure) or block.limit is None:
+def _with_limit(block: Figure, checks: Mapping[str, Check]) -> Figure:
+    if block.limit is None:
         return block
 
     def in_force(term: Term) -> float | None:
@@ -77,7 +68,7 @@ def _with_limit(block: Block, checks: Mapping[str, Check]) -> Block:
         return known[-1 if term.safer == "lower" else 0] if known else None
 
     limit = in_force(block.limit) if isinstance(block.limit, Term) else {term: in_force(term) for term in block.limit}
-    return replace(block, draw=partial(block.draw, limit=limit))
+    return Figure(block.caption, partial(block.draw, limit=limit), block.limit)
 
 
 class Checker:
@@ -102,7 +93,7 @@ class Checker:
             for claim, tolerance in claims
             if (claim.case, claim.corner) == (self._case, run.corner.name)
         ]
-        blocks = tuple(_with_limit(block, by_name) for block in derivation.blocks)
+        blocks = tuple(_with_limit(own, by_name) if isinstance(own, Figure) else own for own in derivation.blocks)
         derivation = replace(derivation, blocks=blocks, readings=readings)
         if own := {value.term.name: value for value in self._values}:
             closing: tuple[Block, ...] = (Heading(_("Values and limits of the criteria")), *self._steps)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from verifier.engine.base_values import BASE, new_case, with_base_case
-from verifier.engine.checking import Checker, default_limits
+from verifier.engine.checking import Checker
 from verifier.engine.doubt_wording import reason_for
 from verifier.engine.outcomes import Check, Doubt, Entry
 from verifier.engine.readings import ByCase, ByComponent, Variant, first_of, readings_of, settings, variant
@@ -174,7 +174,7 @@ class Doubts:
             component = design.components[name]
             never_checked = set.intersection(*({own.name for own in entry.waivers} for entry in self._entries[name]))
             for case in design.cases:
-                limits = default_limits(component, runs.nominal_inputs(name).get(case, component.inputs[case]))
+                limits = component.type.defaults_for(runs.nominal_inputs(name).get(case, component.inputs[case]))
                 for run in runs.of(name, case):
                     entry = Checker(run, runs, case).entry(limits, design.criteria[name], ())
                     unmet = (own for own in entry.checks if own.verdict != "pass" and own.name not in never_checked)

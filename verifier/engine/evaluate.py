@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from verifier.components.base import NOMINAL
 from verifier.engine.advice import with_advice
-from verifier.engine.checking import Checker, default_limits
+from verifier.engine.checking import Checker
 from verifier.engine.doubts import Doubts
 from verifier.engine.outcomes import Check, ComponentResult, Entry
 from verifier.engine.result import Defaults, Result
@@ -113,7 +113,7 @@ def binding_for(spec: Spec, criteria: CriteriaFile | None) -> Binding:
 
 def current_defaults(spec: Spec) -> Defaults:
     limits = {
-        (name, case): default_limits(component, inputs)
+        (name, case): component.type.defaults_for(inputs)
         for name, component in spec.components.items()
         for case, inputs in component.inputs.items()
     }

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from verifier.components.base import Inputs
 from verifier.components.calculation.inputs import Calculation
@@ -10,6 +10,7 @@ from verifier.components.computed import Computed
 from verifier.components.listing import Given, listed
 from verifier.reading.problems import InvalidInput
 from verifier.reading.tree import canonical
+from verifier.records import record
 from verifier.sheet.blocks import Derivation, Step
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import Text, _, verbatim
@@ -27,7 +28,7 @@ class Unknown(Exception):
         self.reason = reason
 
 
-@dataclass(frozen=True)
+@record
 class Linked:
     inputs: Inputs
     given: tuple[Given, ...]

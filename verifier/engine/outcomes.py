@@ -8,6 +8,7 @@ from typing import Any
 
 from verifier.components.base import Corner
 from verifier.components.listing import Given
+from verifier.records import record
 from verifier.sheet.blocks import Block, Derivation, Verdict
 from verifier.sheet.text import Text
 from verifier.sheet.values import Term, Value
@@ -21,14 +22,14 @@ def worst(verdicts: Iterable[Verdict]) -> Verdict:
     return max(verdicts, key=_RANK.__getitem__, default="inconclusive")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Limit:
     value: float
     origin: Origin
     source: Text | None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Comparison:
     """A submitter's figure beside the recomputed one."""
 
@@ -38,13 +39,13 @@ class Comparison:
     unsafe: bool | None  # the claim looks better than the truth; None where no side is the safe one
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Remedy:
     text: Text
     data: Mapping[str, Any]  # for the JSON
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Doubt:
     """A second reading with which the design does not pass."""
 
@@ -53,7 +54,7 @@ class Doubt:
     check: "Check"  # of that component, as it fares in the second reading
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Check:
     name: str
     title: Text
@@ -86,7 +87,7 @@ class Check:
         return self.severity, max((gap for gap in gaps if not math.isnan(gap)), default=-math.inf)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Waiver:
     name: str
     title: Text
@@ -94,7 +95,7 @@ class Waiver:
     origin: Origin
 
 
-@dataclass(frozen=True)
+@record
 class Entry:
     """One component in one case and corner."""
 
@@ -107,7 +108,7 @@ class Entry:
     ends: Mapping[str, Corner] = field(default_factory=dict, repr=False)  # the corners of others that it rests on
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Governing:
     """A check with the place where it fares worst."""
 

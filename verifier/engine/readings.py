@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from verifier.components.calculation.terms import read_for
 from verifier.engine.base_values import BASE, base_readings, new_case
@@ -12,6 +12,7 @@ from verifier.engine.thousands import repeats_thousands, thousands
 from verifier.engine.unit_slips import unit_slips
 from verifier.reading.problems import InvalidInput, Problem
 from verifier.reading.tree import Scalar
+from verifier.records import record
 from verifier.sheet.blocks import SecondReading
 from verifier.sheet.formula import formula
 from verifier.spec.components import Component
@@ -24,7 +25,7 @@ ByCase = Mapping[str, SecondReading]  # one reading, as each case that has the d
 ByComponent = Mapping[str, ByCase]  # what one second run changes
 
 
-@dataclass(frozen=True)
+@record
 class Variant:
     """A design to be judged beside the one that was written."""
 

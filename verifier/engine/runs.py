@@ -1,7 +1,6 @@
 """Running the derivation of each component in each load case and tolerance corner."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import partial
 from itertools import product
 
@@ -18,6 +17,7 @@ from verifier.engine.linking import (
 )
 from verifier.engine.operands import operand, value_in
 from verifier.mechanics import NoSolution
+from verifier.records import record
 from verifier.sheet.blocks import Derivation
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import _, joined
@@ -29,7 +29,7 @@ from verifier.spec.partners import partners_in
 RunKey = tuple[str, str]  # a component and a case
 
 
-@dataclass(frozen=True)
+@record
 class Run:
     corner: Corner
     inputs: tuple[Given, ...]

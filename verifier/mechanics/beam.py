@@ -2,19 +2,20 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+
+from verifier.records import record
 
 RIGID = math.inf
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Span:
     length: float
     rigidity: float  # E·J
     force: float  # compression positive
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Support:
     """Springs to the ground. They take no axial force."""
 
@@ -22,7 +23,7 @@ class Support:
     rotational: float = 0.0
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Joint:
     """A rotational spring between two spans; zero is a hinge."""
 
@@ -38,7 +39,7 @@ SLIDING = Support(rotational=RIGID)
 FIXED = Support(RIGID, RIGID)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Mechanism:
     """The spans `first` to `last`, counted from 1, move without bending."""
 

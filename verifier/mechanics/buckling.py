@@ -6,10 +6,10 @@ bisection can neither skip a mode nor find a negative one, and it needs no first
 """
 
 import math
-from dataclasses import dataclass
 
 from verifier.mechanics import NoSolution
 from verifier.mechanics.beam import RIGID, Rod, Span, Support, find_mechanism, stumpff
+from verifier.records import record
 
 CLAMPED = 4 * math.pi**2  # N·l²/(E·J) at which a span buckles between clamps
 BRACKET = 1e-12  # relative width at which bisection stops
@@ -18,7 +18,7 @@ _ERRORS = (1e-10, 1e-8, 1e-6, 1e-4)
 _Stiffness = tuple[float, float, float, float, float]  # scale, lateral, rotational, coupling, determinant
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Buckling:
     factor: float  # on all loads together; infinite if nothing is compressed
     relative_error: float

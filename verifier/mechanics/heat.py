@@ -1,7 +1,6 @@
 """The film temperature at which a bearing sheds as much heat as its friction makes."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from math import e, exp, log
 from operator import attrgetter
 from typing import Generic, Protocol, TypeVar
@@ -9,6 +8,7 @@ from typing import Generic, Protocol, TypeVar
 from scipy.special import lambertw
 
 from verifier.mechanics import NoSolution
+from verifier.records import record
 
 TOLERANCE = 0.01  # K; the viscosity changes by under 0.1 % within it
 ROUGH_TOLERANCE = 0.3  # K; of the search on a rough film, before the true one takes over
@@ -39,7 +39,7 @@ class Overload(NoSolution):
     """Raised by a bearing whose load needs a thinner film than can be solved for."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class OilFed:
     """P = 2·ρ·c·Q·(T − T_supply): a flow carries the heat off, and the film is midway along its warming."""
 
@@ -50,7 +50,7 @@ class OilFed:
         return 2 * self.heat_capacity(temperature) * flow
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Convection:
     """P = k·A·(T − T_ambient): the housing, at the temperature of the film, gives the heat to the air."""
 
@@ -65,7 +65,7 @@ class Convection:
 Sink = OilFed | Convection
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Trial:
     temperature: float
     friction_power: float
@@ -78,7 +78,7 @@ class Trial:
         return self.friction_power > self.heat_removed
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Balance(Generic[State]):
     temperature: float
     error: float

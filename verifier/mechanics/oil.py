@@ -12,6 +12,7 @@ import numpy as np
 
 from verifier.mechanics import CELSIUS, Array, NoSolution
 from verifier.mechanics.viscosity_scales import CENTISTOKES, viscosity_at_40
+from verifier.records import record
 
 AT_15, AT_40, AT_100 = CELSIUS + 15, CELSIUS + 40, CELSIUS + 100
 MICROREYN = 6.894757293168e-3
@@ -86,7 +87,7 @@ class Walther:
         return AT_40 * exp(min(exponent, 1))
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Vogel:
     """η = η₀·exp(b/(T − T₀)). The defaults are those of Seireg and Dandage's fit to the charts of SAE oils."""
 
@@ -105,7 +106,7 @@ class Vogel:
 Law = Walther | Vogel
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Grade:
     """The defaults are typical of mineral oil; its pressure coefficient is the low end for a warm contact."""
 

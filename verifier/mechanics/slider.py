@@ -18,6 +18,7 @@ from verifier.mechanics.heat import Overload
 from verifier.mechanics.slider_gap import SHAPES, WITH_LAND, Gap, grid_for
 from verifier.mechanics.slider_pivot import Pivot, Tilted, tilt
 from verifier.mechanics.turbulence import LAMINAR, LOAD_ERROR, Fluid
+from verifier.records import record
 
 __all__ = ["SHAPES", "WITH_LAND", "Estimate", "Gap", "Pad", "carry", "solve_pad"]
 
@@ -26,7 +27,7 @@ CELLS = 10  # across half the width on the coarse grid; each of the two stretche
 SECTOR_CELLS = 6  # fewer, as it has no symmetry
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Estimate:
     value: float
     error: float

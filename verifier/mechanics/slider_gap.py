@@ -4,13 +4,13 @@ Lengths are in units of the pad's length a, from the inlet; film thicknesses in 
 A sector's length is that of its mean arc.
 """
 
-from dataclasses import dataclass
 from typing import ClassVar, Literal, NamedTuple, get_args
 
 import numpy as np
 
 from verifier.mechanics import Array
 from verifier.mechanics.film_grid import Strips, graded_half
+from verifier.records import record
 
 Shape = Literal["inclined", "step", "parabolic", "cylinder", "tapered_land", "rounded_land"]
 SHAPES: tuple[Shape, ...] = get_args(Shape)
@@ -18,7 +18,7 @@ WITH_LAND: tuple[Shape, ...] = ("step", "tapered_land", "rounded_land")
 CURVED: tuple[Shape, ...] = ("parabolic", "cylinder", "rounded_land")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Gap:
     USUAL_FRACTION: ClassVar[float] = 0.75
 

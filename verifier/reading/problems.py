@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from verifier.reading.control_characters import plain
+from verifier.records import record
 
 STRAY_TAB = "a tab indents this line, so its depth is unclear; use spaces only"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Place:
     file: str
     line: int  # from 1; 0 where the problem has no line

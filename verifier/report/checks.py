@@ -3,13 +3,13 @@
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from verifier.components.base import NOMINAL
 from verifier.engine.outcomes import Check, Comparison, ComponentResult, Entry, Governing, Limit
 from verifier.engine.result import Defaults
+from verifier.records import record
 from verifier.report.fonts import width
 from verifier.report.number_format import MOST_DIGITS, exact_digits, figure, in_unit, utilisation
 from verifier.report.printer import Printer
@@ -27,14 +27,14 @@ _EM, _PADDING, _NARROWEST, _WIDEST = 2.7, 2.8, 22.0, 34.0  # mm
 _SIDES = {True: _("unsafe side"), False: _("safe side"), None: None}
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Bound:
     limit: str  # with its sign: "≥ 0.5"
     origin: Markup
     source: Markup
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class ClaimRow:
     claimed: str
     deviation: str
@@ -43,7 +43,7 @@ class ClaimRow:
     unsafe: bool
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class CheckRow:
     name: str
     title: Markup

@@ -3,7 +3,7 @@
 from base64 import b64encode
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from markupsafe import Markup
@@ -11,6 +11,7 @@ from markupsafe import Markup
 from verifier.engine.outcomes import Waiver
 from verifier.engine.result import Result
 from verifier.reading.logo import Logo
+from verifier.records import record
 from verifier.report.checks import ORIGINS, VERDICTS, CheckRow, marked_verdicts
 from verifier.report.options import Options
 from verifier.report.printer import Printer, shortened
@@ -25,13 +26,13 @@ from verifier.version import __version__
 _SYSTEMS = {"si": _("SI units"), "us": _("US customary units"), "technical": _("Technical units (kgf, cm)")}
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Placed:
     component: Section
     check: CheckRow
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class WaiverRow:
     title: Markup
     scope: str  # its components, and its cases unless it holds in all

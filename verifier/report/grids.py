@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from html import unescape
 
 from markupsafe import Markup
 
+from verifier.records import record
 from verifier.report.fonts import width
 from verifier.report.math_html import TAG
 from verifier.report.number_format import column, in_unit
@@ -24,7 +25,7 @@ _BOLD = 1.15
 _FOLDS, _LEAST_FOLDED = 3, 9  # parts, rows
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Column:
     head: str
     cells: Sequence[str]
@@ -32,7 +33,7 @@ class Column:
     numeric: bool = True
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Grid:
     columns: Sequence[Column]
     widths: Sequence[float]  # mm
@@ -50,7 +51,7 @@ class Grid:
         return [pattern.format(*cells) for cells in zip(*(part.cells for part in self.columns), strict=True)]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Tabulation:
     caption: Markup
     grids: Sequence[Grid]

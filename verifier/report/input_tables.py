@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from verifier.components.listing import Given
+from verifier.records import record
 from verifier.report.grids import Column, Tabulation, condensed, fitted, kept_rows, legend
 from verifier.report.number_format import figure, in_unit
 from verifier.report.printer import Printer, is_untitled
@@ -17,7 +17,7 @@ from verifier.sheet.values import Term
 MOST_POINTS = 60
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class InputRow:
     title: Markup
     symbol: str

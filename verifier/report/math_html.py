@@ -8,10 +8,10 @@ the line is written with a slash, and so can wrap.
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from html import escape, unescape
 
+from verifier.records import record
 from verifier.report.fonts import width
 from verifier.sheet.amounts import Rounded, with_unit
 from verifier.sheet.formula_tree import Binary, Call, Group, Name, Negation, Node, Number, TableName, bare
@@ -31,7 +31,7 @@ _WORDS |= {"interpolate": _("interpolate"), "lookup": _("lookup")}
 TAG = re.compile(r"<[^>]*>")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Box:
     html: str
     width: float  # in em

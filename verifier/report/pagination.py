@@ -5,10 +5,11 @@ Each is laid out on a page of its own, so that none depends on another, and all 
 """
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+
+from verifier.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Slice:
     part: int
     page: int  # of that part
@@ -18,7 +19,7 @@ class Slice:
     only_at_top: bool  # a table's head, to be repeated if the next slice starts a page
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Placed:
     slice: Slice
     drop: float  # how far it moves down

@@ -1,13 +1,13 @@
 """The section of one component."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from verifier.components.type_registry import component_type
 from verifier.engine.outcomes import ComponentResult, Entry, Governing
 from verifier.engine.result import Defaults
+from verifier.records import record
 from verifier.report.case_tables import compared
 from verifier.report.checks import CheckRow, CheckSetter, digits_of, distinct, place
 from verifier.report.grids import Tabulation
@@ -22,13 +22,13 @@ from verifier.sheet.text import Text, _, joined
 from verifier.spec.parameters import PARAMETERS
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Remark:
     text: Markup
     warning: bool
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Section:
     number: str
     name: str

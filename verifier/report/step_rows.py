@@ -3,11 +3,12 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from html import escape
 
 from markupsafe import Markup
 
+from verifier.records import record
 from verifier.report.grids import Tabulation, tabulated
 from verifier.report.math_html import LINE, Box, Setter, box, symbol
 from verifier.report.number_format import figure, in_unit, last_place, quantity
@@ -27,7 +28,7 @@ from verifier.sheet.values import Value
 _EQUALS = box(" =\u00a0")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Outcome:
     """One result of a numerical step."""
 
@@ -35,7 +36,7 @@ class Outcome:
     line: Markup
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Line:
     number: str
     title: Markup
@@ -46,19 +47,19 @@ class Line:
     doubt: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Lines:
     lines: list[Line] = field(default_factory=list)
     kind: str = "steps"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Prose:
     kind: str  # "heading" or "paragraph"
     text: Markup
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Picture:
     number: str
     caption: Markup

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from verifier.records import record
 from verifier.report.number_format import MOST_DIGITS, figure, in_unit, last_place
 from verifier.report.operand_units import OperandUnits, calculable, literal, printed
 from verifier.sheet.amounts import DIGITS
@@ -42,7 +42,7 @@ class Result(NamedTuple):
         return abs(unit_named(self.unit).from_si(si) - float(short)) <= 0.501 * last_place(short, self.digits)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Substitution:
     """Trees whose numbers hold their printed digits in `text`, their unit in `unit`, and what that is in SI."""
 

@@ -3,25 +3,25 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from verifier.engine.outcomes import ComponentResult
+from verifier.records import record
 from verifier.report.printer import Printer, is_untitled
 from verifier.sheet.blocks import Step
 from verifier.sheet.text import Text, verbatim
 from verifier.sheet.values import Term
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Symbol:
     symbol: Markup
     title: Markup
     unit: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Symbols:
     title: Markup
     symbols: list[Symbol]

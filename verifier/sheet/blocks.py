@@ -1,9 +1,9 @@
 """What a finished sheet consists of. Everything here is frozen and can be pickled."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from verifier.records import record
 from verifier.sheet.charts import Chart
 from verifier.sheet.formula import Formula
 from verifier.sheet.sketches import Sketch
@@ -13,17 +13,17 @@ from verifier.sheet.values import Source, Term, Value
 Verdict = Literal["pass", "fail", "inconclusive"]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Heading:
     text: Text
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Paragraph:
     text: Text
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Step:
     value: Value
     formula: Formula
@@ -31,7 +31,7 @@ class Step:
     source: Source
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Adopted:
     """A figure that is looked up or assumed, not computed."""
 
@@ -40,7 +40,7 @@ class Adopted:
     remark: Text | None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Numerical:
     """A root, an eigenvalue or a field. Each result carries its error estimate."""
 
@@ -55,14 +55,14 @@ Cell: TypeAlias = float | Text | str | None  # an int prints as it is, a float i
 Rows: TypeAlias = Sequence[Sequence[Cell]]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Table:
     caption: Text
     columns: Sequence[Term | Text]
     rows: Rows | Callable[[], Rows]  # a callable is run only for a report
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Figure:
     caption: Text
     draw: Callable[..., Chart | Sketch]  # run only for a report
@@ -72,14 +72,14 @@ class Figure:
 Block: TypeAlias = Heading | Paragraph | Step | Adopted | Numerical | Table | Figure
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Note:
     text: Text
     warning: bool = False  # also shown in the terminal and on page 1
     path: str = ""  # the input it concerns, below the component
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Finding:
     """A verdict that needs no limit, such as seizure. It cannot be waived."""
 
@@ -89,7 +89,7 @@ class Finding:
     reason: Text
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class SecondReading:
     """Another reasonable reading of the inputs. The engine runs it too, and a pass must hold both ways."""
 
@@ -102,7 +102,7 @@ class SecondReading:
     floors: tuple[tuple[str, float], ...] = ()  # values by name, with the least that each can be when read so
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Derivation:
     values: Mapping[str, Value]  # inputs by path, then results by name
     blocks: tuple[Block, ...]

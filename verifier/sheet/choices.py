@@ -1,9 +1,9 @@
 """The course that a formula takes for given numbers: the branch of each condition, and the rows of each table."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from verifier.records import record
 from verifier.sheet.arithmetic import ROUNDING, TABLE_FUNCTIONS
 from verifier.sheet.formula_tree import (
     Binary,
@@ -41,7 +41,7 @@ class RowsUsed(NamedTuple):
 Choice = Tested | RowsUsed
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Course:
     """All its trees are plain arithmetic, without conditions and tables."""
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from functools import lru_cache
+from operator import attrgetter
 from typing import Any
 
 from verifier.sheet import dimensions
@@ -17,6 +18,8 @@ from verifier.units.dimension import Dimension
 from verifier.units.kinds import Kind
 from verifier.units.numbers import Decimal
 from verifier.units.unit_registry import dimension_of
+
+_doubt_of, _unit_of = attrgetter("doubt"), attrgetter("term.kind.coherent")
 
 
 class Formula:
@@ -49,8 +52,8 @@ class Formula:
         self._require(term, operands)
         course = self.course(operands) if self._has_choices else None
         used = {name: operands[name] for name in course.names} if course else operands
-        doubt = next((operand.doubt for operand in used.values() if operand.doubt), None)
-        if any(map(math.isnan, used.values())):
+        doubt = next(filter(None, map(_doubt_of, used.values())), None)
+        if doubt and any(map(math.isnan, used.values())):  # NaN always has a doubt
             return Value(math.nan, term, doubt=doubt)
         try:
             number = self._run(operands)
@@ -65,7 +68,7 @@ class Formula:
         return course_of(self.tree, operands)
 
     def _require(self, term: Term, operands: Mapping[str, Value]) -> None:
-        key = (term.kind.coherent, *(operands[name].term.kind.coherent for name in self.names))
+        key = (term.kind.coherent, *map(_unit_of, map(operands.__getitem__, self.names)))
         if key not in self._fitting:
             found = self.dimension({name: operand.term.kind for name, operand in operands.items()})
             if not dimensions.same(found, dimension_of(term.kind)):

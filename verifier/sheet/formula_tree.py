@@ -1,14 +1,14 @@
 """A formula's tree: its nodes, and how to walk it, change it and write it as text again."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from typing import TypeAlias
 
+from verifier.records import record
 from verifier.sheet.arithmetic import COMPARISONS
 from verifier.units.kinds import NUMBER, Kind
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Number:
     """A literal. With a `unit` it is a quantity, and `value` is in SI."""
 
@@ -19,12 +19,12 @@ class Number:
     word: str = ""  # the unit as typed, where it had no brackets and so could be mistaken for a name
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Name:
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class TableName(Name):
     """The name of a table, once its rows are known. The keys ascend."""
 
@@ -32,19 +32,19 @@ class TableName(Name):
     values: tuple[Number, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Group:
     """Brackets that the author wrote."""
 
     inner: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Negation:
     operand: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Binary:
     """One of + - * / ^, a relation, "and" or "or". Shown equations also have " " (side by side) and ","."""
 
@@ -53,7 +53,7 @@ class Binary:
     right: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Call:
     function: str
     arguments: tuple["Node", ...]

@@ -183,9 +183,10 @@ def error_of(program: Program, number: float, operands: Mapping[str, Value]) -> 
     total = 0.0
     for name, operand in operands.items():
         if operand.error and math.isfinite(number):
-            shifted = ({**operands, name: operand + shift} for shift in (operand.error, -operand.error))
-            ends = (attempted(program, numbers) for numbers in shifted)
-            total += max((abs(end - number) for end in ends if not math.isnan(end)), default=math.inf)
+            above = abs(attempted(program, {**operands, name: operand + operand.error}) - number)
+            below = abs(attempted(program, {**operands, name: operand - operand.error}) - number)
+            move = below if below > above or math.isnan(above) else above
+            total += math.inf if math.isnan(move) else move
     return total
 
 

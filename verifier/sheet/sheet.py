@@ -35,6 +35,11 @@ class Sheet:
     def __contains__(self, name: str) -> bool:
         return name in self._values
 
+    @property
+    def values(self) -> Mapping[str, Value]:
+        """Those so far, and not a copy."""
+        return self._values
+
     def partner(self, name: str, /, **supplied: Value) -> Any:
         """The inputs of one of `Inputs.partners`, with what this sheet supplies so far. Keywords override that."""
         return self._partners[name](self._values, supplied)

@@ -2,9 +2,10 @@
 
 import math
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Literal, Self
 
+from verifier.records import record
 from verifier.sheet.amounts import Amount
 from verifier.sheet.text import Text, _
 from verifier.units.kinds import NUMBER, Kind
@@ -12,7 +13,7 @@ from verifier.units.kinds import NUMBER, Kind
 AT = re.compile(r"@| at | bei ")  # between a figure and the temperature at which it holds
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Term:
     name: str  # its key in the JSON, in criteria and in formulas
     symbol: str  # "h_min", "σ_t,max", "P′": what follows the underscore is the subscript
@@ -31,7 +32,7 @@ def indexed(symbol: str, index: int | str) -> str:
     return f"{symbol}{',' if '_' in symbol else '_'}{index}"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Typed:
     """How an input stood in the spec."""
 
@@ -84,7 +85,7 @@ class Value(float):
         return Value(self, term, self.error, self.doubt, self.typed)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Source:
     label: Text  # beside the step: "Falz 1934"
     reference: Text | None = None  # in the list of references; none for elementary relations

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from verifier.engine.evaluate import UNCHECKED, binding_for, evaluate
@@ -12,6 +12,7 @@ from verifier.engine.result import Result
 from verifier.engine.runs import Run, RunKey
 from verifier.output import Refusal
 from verifier.reading.problems import InvalidInput
+from verifier.records import record
 from verifier.sheet.blocks import Verdict
 from verifier.sheet.text import Text
 from verifier.spec.components import Component
@@ -22,7 +23,7 @@ from verifier.studies.variables import Variable
 State = Literal["pass", "fail", "inconclusive", "invalid"]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class TrialCheck:
     """One check in one case and corner."""
 
@@ -48,7 +49,7 @@ class TrialCheck:
         return self.verdict == "fail", self.verdict != "pass", no_figure if self.margin is None else -self.margin
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Trial:
     checks: tuple[TrialCheck, ...]  # each check where it fares worst
     problem: str = ""  # why the inputs are invalid

@@ -9,6 +9,7 @@ from verifier.engine.evaluate import evaluate
 from verifier.engine.export import FORMAT
 from verifier.engine.outcomes import Check, Comparison, ComponentResult, worst
 from verifier.engine.result import Result
+from verifier.records import record
 from verifier.report.printer import Printer
 from verifier.sheet.blocks import Verdict
 from verifier.sheet.text import Text, _, verbatim
@@ -53,7 +54,7 @@ class Figure:
         )
 
 
-@dataclass(frozen=True)
+@record
 class Case:
     file: str
     title: Text

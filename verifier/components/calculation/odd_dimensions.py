@@ -1,9 +1,10 @@
 """A dimension such as N^(147/200) comes from an empirical formula, but shows only later. This traces it back."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import field
 
 from verifier.reading.problems import Place
+from verifier.records import record
 from verifier.sheet.formula_tree import Node, Number, walk
 from verifier.sheet.values import Term
 from verifier.units.dimension import Dimension
@@ -11,18 +12,18 @@ from verifier.units.errors import Unreadable
 from verifier.units.unit_registry import dimension_of
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Origin:
     step: str
     place: Place
     complaint: str
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record
 class OddTerm(Term):
     """It is no error yet: a stress intensity has the root of a length, and later steps may cancel one."""
 
-    origin: Origin
+    origin: Origin = field(kw_only=True)
 
 
 class MismatchAtOrigin(Unreadable):

@@ -1,7 +1,6 @@
 """The steps from the Sommerfeld number to film thickness, friction and flows."""
 
 import math
-from dataclasses import dataclass
 
 from verifier.components.journal_bearing import terms
 from verifier.components.journal_bearing.formulas import loss_steps
@@ -12,6 +11,7 @@ from verifier.components.shared.flow_regime import TURBULENCE, TURBULENCE_FACTOR
 from verifier.mechanics.journal import Running
 from verifier.mechanics.journal_bore import Bore
 from verifier.mechanics.turbulence import COEFFICIENT_ERROR
+from verifier.records import record
 from verifier.sheet.amounts import Amount
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import Text, _
@@ -21,7 +21,7 @@ from verifier.units import kinds
 THICKEST_FILM = 0.1  # relative clearance; the Reynolds equation errs by about as much
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Solved:
     """The solver's results, as values that carry their errors and any doubt of the method."""
 

@@ -18,6 +18,7 @@ from verifier.mechanics.journal import Equilibrium, Losses, equilibrium, feed_nu
 from verifier.mechanics.journal_position import Position, find_position
 from verifier.mechanics.journal_thermal import Duty, thermal_equilibrium
 from verifier.mechanics.turbulence import FULLY_TURBULENT, Fluid
+from verifier.records import record
 from verifier.sheet.formula import formula
 from verifier.sheet.sheet import Sheet
 
@@ -41,7 +42,7 @@ class Numbers(dict[str, float]):
         return last
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Heat:
     """What the heat balance needs of a film, in SI."""
 
@@ -52,7 +53,7 @@ class Heat:
     loss_error: float
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class State(Heat):
     found: Equilibrium
     regime: Regime

@@ -30,7 +30,7 @@ class Section:
 
 def page_for(sheet: Sheet, rod: Rod) -> Sheet:
     """Where the steps of all segments go: for a rod of many, on a sheet that is not printed."""
-    return sheet if len(rod.segments) <= WRITTEN_OUT else Sheet(sheet.finish().values)
+    return sheet if len(rod.segments) <= WRITTEN_OUT else Sheet(sheet.values)
 
 
 def derive_sections(sheet: Sheet, rod: Rod) -> list[Section]:

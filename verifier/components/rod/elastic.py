@@ -45,7 +45,7 @@ def derive_elastic(sheet: Sheet, rod: Rod, members: list[Member]) -> Value | Non
         return None
     sheet.heading(_("Elastic buckling"))
     links = rod.links(spans)
-    found, (error, doubt) = elastic_buckling(links), inherited(sheet.finish().values.values())
+    found, (error, doubt) = elastic_buckling(links), inherited(sheet.values.values())
     if standing := rod.orientation == "standing":
         text = _(
             "The weight makes the force vary, so each segment is cut into {count} pieces of even force. "

@@ -1,6 +1,5 @@
 """The buckling safety that the material allows, and the safety that is asked for."""
 
-from dataclasses import dataclass
 from functools import partial
 
 from verifier.components.rod import terms
@@ -8,6 +7,7 @@ from verifier.components.rod.charts import StressPoint, stress_chart
 from verifier.components.rod.column_curves import SLENDERNESS_FORMULA, critical_stress_formula, is_inelastic
 from verifier.components.rod.inputs import Rod
 from verifier.components.rod.members import Member, write_out
+from verifier.records import record
 from verifier.sheet.formula import formula
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import _
@@ -17,7 +17,7 @@ _SAFETY = "sigma_k / sigma"
 _STUB = 20  # the slenderness up to which textbooks check a strut for yield alone
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class _Column:
     member: Member
     euler_stress: Value

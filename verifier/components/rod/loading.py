@@ -1,7 +1,6 @@
 """The static checks under one set of loads, and the worse of the two ends of a load cycle."""
 
 import math
-from dataclasses import dataclass
 
 from verifier.components.rod import terms
 from verifier.components.rod.bending import BentRod
@@ -14,6 +13,7 @@ from verifier.components.rod.members import Member, derive_members, derive_yield
 from verifier.components.rod.second_order import derive_second_order
 from verifier.components.rod.segment import End
 from verifier.components.rod.walls import derive_walls
+from verifier.records import record
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import _, maths
 from verifier.sheet.values import DEFINITION, Value, doubted
@@ -29,7 +29,7 @@ _BOTH_ENDS = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Loaded:
     members: list[Member]
     bent: BentRod | None

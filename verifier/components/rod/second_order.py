@@ -24,7 +24,7 @@ def derive_second_order(sheet: Sheet, rod: Rod, members: list[Member], critical:
     page = page_for(sheet, rod)
     moduli = [sheet.record(derive_section_modulus(page, rod, member)) for member in members]
     bent = BentRod(rod, members, [float(modulus) for modulus in moduli], pieces_of(rod), float(critical))
-    error, doubt = inherited(sheet.finish().values.values())
+    error, doubt = inherited(sheet.values.values())
     if critical > 1:
         _derive_stresses(sheet, rod, bent, error / (1 - 1 / critical), doubt)
     else:

@@ -89,4 +89,6 @@ class Support(Model):
     @property
     def springs(self) -> beam.Support:
         held = _HOLDS[self.kind or "free"]
+        if self.lateral_stiffness is self.rotational_stiffness is None:
+            return held
         return beam.Support(self.lateral_stiffness or held.lateral, self.rotational_stiffness or held.rotational)

@@ -1,7 +1,7 @@
 """The film temperature, as given or from the heat balance, and the state of the oil at it."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Generic
 
 from verifier.components.base import Default
@@ -16,6 +16,7 @@ from verifier.components.shared.oil_steps import derive_viscosity, typical
 from verifier.mechanics import CELSIUS, heat
 from verifier.mechanics.heat import State
 from verifier.mechanics.oil import Law
+from verifier.records import record
 from verifier.sheet.amounts import Amount
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import Text, _
@@ -32,7 +33,7 @@ OIL_LIMIT = Default(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class RunningOil(Generic[State]):
     temperature: Value | None  # unknown where only a viscosity is given
     viscosity: Value

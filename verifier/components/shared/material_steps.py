@@ -1,7 +1,6 @@
 """A material's figures on the sheet: where each comes from, and whether it holds at the part's temperature."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from math import inf
 from typing import TYPE_CHECKING
 
@@ -14,6 +13,7 @@ from verifier.components.shared.material_figures import (
 )
 from verifier.components.shared.material_library import ROOM, Curve, Listed, Stock, source
 from verifier.mechanics import CELSIUS
+from verifier.records import record
 from verifier.sheet.amounts import Amount
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import Text, _, joined
@@ -32,7 +32,7 @@ def _degrees(temperature: float) -> Amount:
     return Amount(temperature, kinds.TEMPERATURE)
 
 
-@dataclass(frozen=True)
+@record
 class Use:
     """A material as one part uses it: at its path in the spec, and in the part's size."""
 

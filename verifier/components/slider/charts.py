@@ -1,7 +1,7 @@
 """The slider's charts."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from typing import Literal
 
@@ -14,6 +14,7 @@ from verifier.components.slider.gap import FILM_RATIO, SHAPE_TITLES
 from verifier.components.slider.inputs import Slider
 from verifier.components.slider.pad_maps import PadMap, maps
 from verifier.mechanics.slider import GREATEST_RATIO, SHAPES, Gap, solve_pad
+from verifier.records import record
 from verifier.sheet.amounts import Amount
 from verifier.sheet.charts import THIS_DESIGN, Axis, Chart, Line, Mark, Marker, Panel, Rule
 from verifier.sheet.sheet import Sheet
@@ -24,7 +25,7 @@ from verifier.units import kinds
 ROUGH_CELLS = 4  # enough for a curve
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Design:
     gap: Gap
     width: float  # over the length

@@ -1,6 +1,6 @@
 """The slider's film in SI, and its heat balance. The derivation compares what it prints with these figures."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import sqrt
 
 from verifier.components.shared.cooling import Cooling
@@ -15,6 +15,7 @@ from verifier.mechanics.heat import Balance, NoBalance
 from verifier.mechanics.slider import Gap, Pad, carry, carry_freely
 from verifier.mechanics.slider_pivot import Pivot
 from verifier.mechanics.turbulence import Fluid
+from verifier.records import record
 from verifier.sheet.formula import formula
 
 LAMINAR = 900  # Reynolds number on the mean film
@@ -28,7 +29,7 @@ MEAN_RISE = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Running:
     pad: Pad
     regime: Regime

@@ -1,19 +1,18 @@
 """Pressure and temperature over one pad, seen from above."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from verifier.components.shared.film_map import pad_contours
 from verifier.mechanics import Array
 from verifier.mechanics.film_temperature import TemperatureField
 from verifier.mechanics.slider import Pad
+from verifier.records import record
 from verifier.sheet.charts import Axis, Chart, Panel
 from verifier.sheet.text import _
 from verifier.units import kinds
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class PadMap:
     """The fine grid over the whole width in SI, with its edges. Fields are indexed [along, across]."""
 

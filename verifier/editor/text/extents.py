@@ -7,6 +7,7 @@ from typing import Any, Literal
 import yaml
 
 from verifier.reading.yaml_composer import Parser
+from verifier.records import record
 
 # What the reader forgives and the parser does not: tabs and wide spaces that indent, a Markdown fence, DOS's last byte.
 _FORGIVEN = re.compile(r"^(?:-|[^\S\n])+|:[^\S\n]|\A```\w*|```$|\x1a", re.MULTILINE)
@@ -28,7 +29,7 @@ class Extent:
     entries: list["Entry"] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@record
 class Entry:
     key: str | int
     start: int  # of the key or the dash

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from verifier.components.calculation.products import Product, products
+from verifier.records import record
 from verifier.sheet.formula_tree import Call, Name, Node, Number, TableName, walk, with_children, written
 from verifier.sheet.programs import names_in
 from verifier.sheet.text import Text, verbatim
@@ -79,7 +80,7 @@ def own_name(node: Node) -> str:
     return node.name.rpartition(".")[2] if isinstance(node, Name) else ""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Suspicion:
     name: str
     doubt: Text

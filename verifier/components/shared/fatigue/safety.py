@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from verifier.components.shared.fatigue import terms
 from verifier.components.shared.fatigue.inputs import Site
 from verifier.components.shared.fatigue.strength import SiteSteps, Trial
 from verifier.components.shared.fatigue.terms import FATIGUE_SAFETY, NOTCH_YIELD_SAFETY, under
+from verifier.records import record
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import _
 from verifier.sheet.values import DEFINITION, Value, doubted
@@ -24,7 +24,7 @@ _KINDS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Safeties:
     fatigue: Value
     yielding: Value
