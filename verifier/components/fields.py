@@ -1,11 +1,12 @@
 """Annotations that say how one key of a spec is read, checked and described."""
 
 import math
-from collections.abc import Iterable, Iterator
+import operator
+from collections.abc import Callable, Iterable, Iterator
 from collections.abc import Mapping as AnyMapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -170,18 +171,34 @@ class Measure(Input):
             return value
         if self.whole and not value.is_integer():
             raise Unreadable(f"found {found(node)}, expected a whole number")
-        for bound, words, holds in (
-            (self.above, "more than", value.__gt__),
-            (self.at_least, "at least", value.__ge__),
-            (self.below, "less than", value.__lt__),
-            (self.at_most, "at most", value.__le__),
-        ):
-            if bound is not None and (limit := self.in_si(bound, value.term.kind)) is not None and not holds(limit):
+        for bound, words, holds in self._bounds:
+            if (limit := self.in_si(bound, value.term.kind)) is not None and not holds(value, limit):
                 unit = value.term.kind.coherent if bound and not isinstance(bound, str) else ""
                 raise Unreadable(f"found {found(node)}, expected {words} {bound} {unit}".strip())
         if value and not _SMALLEST < abs(value) < _LARGEST:
             raise Unreadable(f"found {found(node)}, expected a size between {_SMALLEST} and {_LARGEST} in SI units")
         return value
+
+    @cached_property
+    def _bounds(self) -> list[tuple[float | str, str, Callable[[float, float], bool]]]:
+        every = (
+            (self.above, "more than", operator.gt),
+            (self.at_least, "at least", operator.ge),
+            (self.below, "less than", operator.lt),
+            (self.at_most, "at most", operator.le),
+        )
+        return [(bound, words, holds) for bound, words, holds in every if bound is not None]
+
+    def usual_for(self, kind: Kind) -> tuple[float, float] | None:
+        """The usual range in SI, where it is stated for this kind."""
+        return self._usual.get(kind)
+
+    @cached_property
+    def _usual(self) -> dict[Kind, tuple[float, float]]:
+        if self.usual is None:
+            return {}
+        (low, kind), (high, other) = (_bound(end, (self.term.kind, *self.also)) for end in self.usual)
+        return {kind: (low, high)} if kind == other else {}
 
     def in_si(self, bound: float | str, kind: Kind) -> float | None:
         """A bound as a number, or None where it is stated for another of this field's kinds."""

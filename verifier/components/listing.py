@@ -10,7 +10,6 @@ from verifier.sheet.amounts import Amount
 from verifier.sheet.blocks import Note
 from verifier.sheet.text import Text, _, verbatim
 from verifier.sheet.values import Term, Value, indexed
-from verifier.units.kinds import Kind
 
 
 @record
@@ -35,6 +34,7 @@ class Given:
 
 def listed(model: Model, prefix: str = "", within: tuple[Text | int, ...] = ()) -> Iterator[Given]:
     fields, typed = vars(model), model.model_fields_set
+    place = next((part for part in reversed(within) if isinstance(part, int)), None)
     for name, key in keys_of(type(model)).items():
         if (held := fields[name]) is None or held == "" or (not prefix and name in ("title", "description")):
             continue
@@ -55,7 +55,6 @@ def listed(model: Model, prefix: str = "", within: tuple[Text | int, ...] = ()) 
         elif isinstance(held, Value) and type(held) is not Value and held.typed:  # a whole table, as by temperature
             yield Given(path, about.title, within, None, verbatim(held.typed.text), is_default)
         elif isinstance(held, Value):
-            place = next((part for part in reversed(within) if isinstance(part, int)), None)
             symbol = held.term.symbol if place is None else indexed(held.term.symbol, place)
             term = Term(path, symbol, about.title, held.term.kind, held.term.safer)
             yield _measured(held, term, about, within, is_default)
@@ -75,7 +74,7 @@ def _measured(value: Value, term: Term, about: object, within: tuple[Text | int,
     if value.typed and value.typed.legacy:
         text = _("A unit of mass was read as a unit of force ({reading}).", reading=value.typed.legacy)
         notes = (Note(text, path=term.name),)
-    usual = _usual(about, term.kind)
+    usual = about.usual_for(term.kind) if isinstance(about, Measure) else None
     given = Given(term.name, term.title, within, value.renamed(term), verbatim(typed), is_default, notes, usual)
     if usual is None or given.is_usual(value):
         return given
@@ -87,10 +86,3 @@ def _measured(value: Value, term: Term, about: object, within: tuple[Text | int,
         high=Amount(usual[1], term.kind),
     )
     return replace(given, notes=(*notes, Note(text, warning=True, path=term.name)))
-
-
-def _usual(about: object, kind: Kind) -> tuple[float, float] | None:
-    if not (isinstance(about, Measure) and about.usual):
-        return None
-    low, high = (about.in_si(end, kind) for end in about.usual)
-    return None if low is None or high is None else (low, high)

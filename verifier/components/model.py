@@ -85,7 +85,9 @@ def _is_pending(held: object) -> bool:
     """Whether it holds a link that has not been run. Its faults are found once it has."""
     if isinstance(held, float):
         return math.isnan(held)
-    parts = held if isinstance(held, tuple | Span) else vars(held).values() if issubclass(type(held), Model) else ()
+    if isinstance(held, str):
+        return False
+    parts = held if isinstance(held, (tuple, Span)) else vars(held).values() if issubclass(type(held), Model) else ()
     return any(map(_is_pending, filter(None, parts)))
 
 

@@ -11,7 +11,7 @@ from verifier.reading.tree import Node, Scalar
 from verifier.sheet.blocks import SecondReading
 from verifier.sheet.text import _
 from verifier.spec.input_links import PROSE
-from verifier.spec.paths import leaves, node_at
+from verifier.spec.paths import leaves, node_at, scalars_in
 from verifier.spec.rules import CRITERIA, Criterion
 from verifier.units.quantities import quantity_or_none
 
@@ -41,17 +41,17 @@ def thousands(
     entry: Entry, node: Node, criteria: Iterable[Criterion], settled_files: Collection[str]
 ) -> Iterator[SecondReading]:
     """All such figures of one file at once, as one author wrote them; then those of all files."""
-    ruled = (
+    ruled = [
         (f"{CRITERIA}{criterion.term.name}.{key}", text)
         for criterion in criteria
         for key in ("formula", "min", "max")
         if (text := getattr(criterion.rule.body, key))
-    )
+    ]
+    own = leaves(node) if any(map(_may_be_grouped, scalars_in(node))) else ()  # paths are slow to spell
     texts = {
         path: text
-        for path, text in (*leaves(node), *ruled)
-        if text.decimal == "undeclared" and "." in text and _GROUPED.search(text)
-        if text.place.file not in settled_files and path.rpartition(".")[2] not in PROSE
+        for path, text in (*own, *ruled)
+        if _may_be_grouped(text) and text.place.file not in settled_files and path.rpartition(".")[2] not in PROSE
         if path.startswith(CRITERIA) or node_at(node, path) is text  # no path leads past a key with a dot
     }
     if not texts:
@@ -68,6 +68,10 @@ def thousands(
         for group in (*by_file, *([figures] if by_file[1:] else [])):
             # Where a figure is implausible as written, the other reading is no more far-fetched than that.
             yield _in_thousands(group, remote and not any(path.startswith(warned) for path in group))
+
+
+def _may_be_grouped(text: Scalar) -> bool:
+    return "." in text and text.decimal == "undeclared" and _GROUPED.search(text) is not None
 
 
 def _with_three_decimals(texts: Collection[Scalar], units: Mapping[str, str]) -> set[str]:

@@ -119,10 +119,10 @@ def _declared(root: Node) -> Decimal | None:
 
 
 def _shown(root: Node, scalars: list[Scalar], is_json: bool) -> Decimal:
-    if any(_MAY_SHOW_COMMA.search(scalar) and mark_shown_by(scalar) == "," for scalar in scalars):
+    texts = "\n".join(scalars)
+    if _MAY_SHOW_COMMA.search(texts) and "," in map(mark_shown_by, filter(_MAY_SHOW_COMMA.search, scalars)):
         return "mixed"
-    in_doubt = any(map(_MAY_GROUP_BY_POINT.search, scalars))
-    return "shown_point" if in_doubt and _proves_point(root, is_json) else "undeclared"
+    return "shown_point" if _MAY_GROUP_BY_POINT.search(texts) and _proves_point(root, is_json) else "undeclared"
 
 
 def _proves_point(node: Node, is_json: bool) -> bool:

@@ -16,7 +16,7 @@ class Scalar(str):
     is_null: bool
 
     def __new__(cls, text: str, place: Place, decimal: Decimal = "undeclared", is_null: bool = False) -> Self:
-        scalar = super().__new__(cls, text)
+        scalar = str.__new__(cls, text)
         scalar.place, scalar.decimal, scalar.is_null = place, decimal, is_null
         return scalar
 

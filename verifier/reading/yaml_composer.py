@@ -1,7 +1,7 @@
 """YAML events to a tree, within the limits. The parser is pulled one event at a time, so a refusal comes early."""
 
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Container
 from typing import Any
 
 import yaml
@@ -80,14 +80,15 @@ class Composer:
         if event.anchor:
             height = self.deepest - len(self.path)
             self.anchors[event.anchor] = _Anchored(node, self.values - values, self.characters - characters, height)
-        self.deepest = max(deepest, self.deepest)
+        if deepest > self.deepest:
+            self.deepest = deepest
         return node
 
     def _scalar(self, text: str, event: Any, place: Place) -> Scalar:
         if len(text) > limits.VALUE_CHARACTERS:
             raise self._refusal(event, f"this text is longer than the limit of {limits.VALUE_CHARACTERS} characters")
         self._count(event, 1, len(text), 0)
-        scalar = Scalar(text, place, is_null=not event.style and text in _NULLS)
+        scalar = Scalar(text, place, "undeclared", not event.style and text in _NULLS)
         self.scalars.append(scalar)
         if not event.style:
             self.unquoted.append(scalar)
@@ -106,14 +107,14 @@ class Composer:
         inherited: list[Mapping] = []
         keys: dict[str, Scalar] = {}
         last: tuple[Scalar, Any] | None = None  # the previous key and its value's event, if unquoted text
-        for key_event in self._until(yaml.MappingEndEvent):
+        while not isinstance(key_event := self.parser.get_event(), yaml.MappingEndEvent):
             key = self._below("", key_event)
             if not isinstance(key, Scalar):
                 raise self._refusal(key_event, "a key must be a word; text that begins with { or [ needs quotes")
             self._check_keys(key_event, len(mapping) + 1)
             event = self.parser.get_event()
             value = self._below(key, event)
-            if start.flow_style and value == "" and not _COLON.match(self.text, key_event.end_mark.index):
+            if value == "" and start.flow_style and not _COLON.match(self.text, key_event.end_mark.index):
                 last = self._rejoin(mapping, last, key, key_event)
                 continue
             last = None
@@ -174,7 +175,7 @@ class Composer:
         """Inside [...] a comma ends the item: `[0,05 mm, 0,08 mm]` arrives as four."""
         sequence = Sequence((), place)
         before, rejoined = None, False
-        for event in self._until(yaml.SequenceEndEvent):
+        while not isinstance(event := self.parser.get_event(), yaml.SequenceEndEvent):
             item = self._below(str(len(sequence) + 1), event)
             split = start.flow_style and not self.is_json and _splits_number(before, event)
             if split and isinstance(head := sequence[-1], Scalar) and _BARE_NUMBER.fullmatch(head):
@@ -191,10 +192,6 @@ class Composer:
             )
         return sequence
 
-    def _until(self, end: type) -> Iterator[Any]:
-        while not isinstance(event := self.parser.get_event(), end):
-            yield event
-
     def _below(self, step: str, event: Any) -> Node:
         self.path.append(step)
         node = self._node(event)
@@ -204,9 +201,10 @@ class Composer:
     def _count(self, event: Any, values: int, characters: int, height: int) -> None:
         self.values += values
         self.characters += characters
-        self.deepest = max(self.deepest, len(self.path) + height)
-        if self.deepest > limits.NESTING:
-            raise self._refusal(event, f"the nesting is deeper than the limit of {limits.NESTING} levels")
+        if (depth := len(self.path) + height) > self.deepest:
+            self.deepest = depth
+            if depth > limits.NESTING:
+                raise self._refusal(event, f"the nesting is deeper than the limit of {limits.NESTING} levels")
         if self.values > limits.VALUES or self.characters > limits.CHARACTERS:
             limit = f"{limits.VALUES} values" if self.values > limits.VALUES else f"{limits.CHARACTERS} characters"
             raise self._refusal(event, f"the file exceeds the limit of {limit}, aliases written out; split it")

@@ -63,7 +63,7 @@ class Value(float):
     def __new__(
         cls, number: float, term: Term, error: float = 0.0, doubt: Text | None = None, typed: Typed | None = None
     ) -> Self:
-        value = super().__new__(cls, number)
+        value = float.__new__(cls, number)
         if doubt is None and (math.isnan(value) or math.isnan(error)):
             doubt = _("{title} could not be computed", title=term.title)
         value.term, value.error, value.doubt, value.typed = term, abs(float(error)), doubt, typed

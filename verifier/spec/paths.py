@@ -9,9 +9,12 @@ from verifier.reading.tree import Mapping, Node, Scalar, Sequence, canonical
 def key_in(node: Mapping, name: str) -> str | None:
     """The key of `node` that means `name`, as it was typed."""
     if name in node:
-        return next(key for key in node if key == name)
+        return next(filter(name.__eq__, node))
     plain = canonical(name)
-    return next((key for key in node if canonical(key) == plain), None)
+    for key in node:
+        if canonical(key) == plain:
+            return key
+    return None
 
 
 def section(node: Node | None, name: str) -> Mapping | None:
@@ -61,7 +64,7 @@ def scalars_in(node: Node) -> Iterator[Scalar]:
         yield node
     else:
         for part in node.values() if isinstance(node, Mapping) else node:
-            yield from scalars_in(part)
+            yield from (part,) if isinstance(part, Scalar) else scalars_in(part)
 
 
 def leaves(node: Node, path: str = "") -> Iterator[tuple[str, Scalar]]:

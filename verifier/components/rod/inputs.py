@@ -107,8 +107,9 @@ class Rod(Inputs):
 
     def needs(self, material: Material, stock: Stock) -> tuple[Term, ...]:
         """Modulus, `limit_of`, and the tensile strength where fatigue or brittle fracture has a use for it."""
+        limit = limit_of(material)
         tensile = self.cycles or (material.is_brittle and material.figure(TENSILE_STRENGTH, stock))
-        return tuple(dict.fromkeys((MODULUS, limit_of(material), *([TENSILE_STRENGTH] if tensile else []))))
+        return (MODULUS, limit, TENSILE_STRENGTH) if tensile and limit is not TENSILE_STRENGTH else (MODULUS, limit)
 
     @cached_property
     def brittle_segments(self) -> list[int]:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Annotated, ClassVar, Literal
 
 from verifier.components.fields import Measure, Part
@@ -119,7 +120,7 @@ class Segment(Model):
             return min(self.width, self.height)
         return self.diameter or math.sqrt(4 * (self.area or 0) / math.pi)
 
-    @property
+    @cached_property
     def stock(self) -> Stock:
         """No section is thicker than a solid bar of its area, so that is safe where the shape is unknown."""
         wall = self.thickness

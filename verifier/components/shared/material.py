@@ -137,8 +137,9 @@ class Material(Model):
 
     def listed(self, term: Term, stock: Stock | None = None) -> Listed | None:
         """The library's figure, whether or not another is given."""
-        ruling = stock and Stock(max(stock.size, self.stock_size or 0), stock.flat)
-        return grade.listed(term.name, ruling) if (grade := self.grade) else None
+        if stock and (self.stock_size or 0) > stock.size:
+            stock = Stock(self.stock_size or 0, stock.flat)
+        return grade.listed(term.name, stock) if (grade := self.grade) else None
 
     def curve(self, term: Term, stock: Stock | None = None) -> Curve | None:
         """The figure by temperature. A single figure that is given stays as it is."""

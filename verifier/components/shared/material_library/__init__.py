@@ -90,16 +90,15 @@ class Grade:
 
     def listed(self, figure: str, stock: Stock | None = None) -> Listed | None:
         """None beyond the table, which is never extrapolated."""
-        return _listed(self.name, self.family.name, figure, stock)
+        if figure not in ("yield_strength", "tensile_strength"):
+            return _constant(self.name, figure) or _constant(self.family.name, figure)
+        return None if stock is None else _in_size(self.name, figure, stock)
 
 
 @lru_cache(maxsize=1024)
-def _listed(grade: str, family: str, figure: str, stock: Stock | None) -> Listed | None:
-    if figure not in ("yield_strength", "tensile_strength"):
-        return _constant(grade, figure) or _constant(family, figure)
-    if stock is None:
-        return None
-    return next((row for row in _by_size(grade, figure, stock.flat) if round(stock.size, 9) <= (row.up_to or 0)), None)
+def _in_size(grade: str, figure: str, stock: Stock) -> Listed | None:
+    size = round(stock.size, 9)
+    return next((row for row in _by_size(grade, figure, stock.flat) if size <= (row.up_to or 0)), None)
 
 
 @cache
