@@ -6,14 +6,15 @@ bisection can neither skip a mode nor find a negative one, and it needs no first
 """
 
 import math
+from functools import partial
 
 from verifier.mechanics import NoSolution
 from verifier.mechanics.beam import RIGID, Rod, Span, Support, find_mechanism, stumpff
+from verifier.mechanics.bisection import last_positive
 from verifier.records import record
 
 CLAMPED = 4 * math.pi**2  # N·l²/(E·J) at which a span buckles between clamps
 BRACKET = 1e-12  # relative width at which bisection stops
-_MOST_SECANTS = 20  # at a double root they are slower than halving
 _ERRORS = (1e-10, 1e-8, 1e-6, 1e-4)
 _Stiffness = tuple[float, float, float, float, float]  # scale, lateral, rotational, coupling, determinant
 
@@ -38,7 +39,7 @@ def elastic_buckling(rod: Rod) -> Buckling:
     while 0 < high < math.inf:
         low = high / 16
         if (determinant := _determinant(rod, low)) is not None:
-            factor = _last_stable(rod, low, determinant, high)
+            factor = last_positive(partial(_determinant, rod), low, determinant, high, BRACKET)
             mirrored = rod[::-1]
             for error in _ERRORS:
                 if is_stable(mirrored, factor * (1 - error)) and not is_stable(mirrored, factor * (1 + error)):
@@ -46,24 +47,6 @@ def elastic_buckling(rod: Rod) -> Buckling:
             break
         high = low
     raise NoSolution("the stiffnesses of the rod differ too widely to find its buckling load")
-
-
-def _last_stable(rod: Rod, low: float, determinant: float, high: float) -> float:
-    """Bisection, which first tries where a secant through the last two stable determinants meets zero.
-
-    The secant only proposes: stability alone moves the bracket.
-    """
-    trial, secants = 2 * low, _MOST_SECANTS
-    while high - low > BRACKET * low:
-        if not (secants > 0 and low < trial < high):
-            trial = (low + high) / 2
-        secants -= 1
-        if (found := _determinant(rod, trial)) is None:
-            high = trial
-        else:
-            step = (trial - low) * found / (determinant - found) if determinant > found else math.inf
-            low, determinant, trial = trial, found, trial + max(step, trial * BRACKET / 2)
-    return low
 
 
 def is_stable(rod: Rod, factor: float) -> bool:

@@ -14,6 +14,7 @@ from verifier.components.rod.members import Member
 from verifier.mechanics import Array
 from verifier.mechanics.beam import Span
 from verifier.mechanics.beam_column import MOMENT, SLOPE, Action, BeamColumn, W
+from verifier.mechanics.bisection import last_positive
 from verifier.mechanics.buckling import elastic_buckling
 from verifier.mechanics.buckling_mode import mode_states
 from verifier.sheet.text import Text, _
@@ -147,7 +148,6 @@ class BentRod:
         squashed = min(member.yield_safety for member in self.members)
         if not self.actions:
             return min(squashed, self.critical), 0.0
-        from scipy.optimize import brentq  # slow to import, and most rods do without
 
         def reserve(factor: float) -> float:
             """Without the pole at the buckling load, so that the root is found in a few steps."""
@@ -155,12 +155,14 @@ class BentRod:
 
         # Tension can relieve a sag, so the search starts from the loads as they are.
         high = min(squashed * (1 + _WIDTH), self.critical * (1 - _WIDTH), _HIGHEST_FACTOR)
-        low, high = (1.0, high) if high > 1 and reserve(1) > 0 else (0.0, min(high, 1))
-        if not low and reserve(0) <= 0:
-            return 0.0, 0.0
+        low = 1.0
+        if high <= 1 or (at_low := reserve(low)) <= 0:
+            low, high = 0.0, min(high, 1)
+            if (at_low := reserve(low)) <= 0:
+                return 0.0, 0.0
         if reserve(high) > 0:
             return self.critical, _WIDTH
-        factor = brentq(reserve, low, high, xtol=1e-30, rtol=_WIDTH)
+        factor = last_positive(reserve, low, at_low, high, _WIDTH)
         # What the peak may lack between two places, turned into a factor by how fast it rises.
         here, below = (peak(self.utilisation(self.respond(share * factor))) for share in (1, 0.99))
         rise = 100 * (here.value - below.value)
