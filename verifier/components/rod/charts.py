@@ -1,16 +1,16 @@
-"""The rod's charts. `limit` is the least buckling safety that is asked for."""
+"""The rod's charts. `limit` is the least buckling safety that is asked for.
+
+NumPy is imported only to draw: it is slow to load, and the check of a straight rod does without.
+"""
 
 import math
 from itertools import accumulate
 from typing import NamedTuple
 
-import numpy as np
-
 from verifier.components.rod import terms
 from verifier.components.rod.column_curves import SLENDERNESS_FORMULA, critical_stress_formula, is_inelastic
 from verifier.components.rod.column_curves import Line as TetmajerLine
 from verifier.mechanics import beam
-from verifier.mechanics.buckling_mode import buckling_mode
 from verifier.mechanics.huguenin import huguenin_root
 from verifier.sheet.amounts import Amount
 from verifier.sheet.charts import THIS_DESIGN, Axis, Chart, Line, Mark, Marker, Panel, Rule, Tag
@@ -32,6 +32,10 @@ class StressPoint(NamedTuple):
 
 
 def mode_chart(links: beam.Rod, factor: float) -> Chart:
+    import numpy as np
+
+    from verifier.mechanics.buckling_mode import buckling_mode
+
     position, deflection = buckling_mode(links, factor)
     label = _("Mode at {factor} times the loads", factor=Amount(factor, NUMBER))
     marks: list[Mark] = [Rule("y", 0, style="faint"), Line(position, deflection, label)]
@@ -47,6 +51,8 @@ def mode_chart(links: beam.Rod, factor: float) -> Chart:
 
 
 def coefficient_chart(alpha: float, beta: float, gamma: float, one_span_safety: float, limit: float | None) -> Chart:
+    import numpy as np
+
     alphas = np.linspace(0, max(1, 1.1 * alpha), 61)
 
     def coefficient(alpha: float, beta: float) -> float:
@@ -77,8 +83,9 @@ def coefficient_chart(alpha: float, beta: float, gamma: float, one_span_safety: 
 
 
 def stress_chart(line: TetmajerLine | None, point: StressPoint, limit: float | None) -> Chart:
-    strength = point.yield_strength
+    import numpy as np
 
+    strength = point.yield_strength
     at_yield = formula(SLENDERNESS_FORMULA).number({"E": point.modulus, "sigma_E": strength})
 
     def euler(slenderness: float) -> float:

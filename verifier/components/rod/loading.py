@@ -1,22 +1,24 @@
 """The static checks under one set of loads, and the worse of the two ends of a load cycle."""
 
 import math
+from typing import TYPE_CHECKING
 
 from verifier.components.rod import terms
-from verifier.components.rod.bending import BentRod
 from verifier.components.rod.cross_sections import Section
 from verifier.components.rod.elastic import derive_elastic
 from verifier.components.rod.fracture import derive_fracture
 from verifier.components.rod.inelastic import derive_inelastic
 from verifier.components.rod.inputs import Rod
 from verifier.components.rod.members import Member, derive_members, derive_yield
-from verifier.components.rod.second_order import derive_second_order
 from verifier.components.rod.segment import End
 from verifier.components.rod.walls import derive_walls
 from verifier.records import record
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import _, maths
 from verifier.sheet.values import DEFINITION, Value, doubted
+
+if TYPE_CHECKING:
+    from verifier.components.rod.bending import BentRod
 
 _BOTH_ENDS = (
     terms.YIELD_SAFETY,
@@ -32,7 +34,7 @@ _BOTH_ENDS = (
 @record
 class Loaded:
     members: list[Member]
-    bent: BentRod | None
+    bent: "BentRod | None"
 
 
 def derive_ends(sheet: Sheet, rod: Rod, sections: list[Section]) -> list[Loaded]:
@@ -69,6 +71,8 @@ def _derive_loaded(sheet: Sheet, rod: Rod, sections: list[Section], end: End) ->
         sheet.record(Value(1, terms.REQUIRED_SAFETY))
     bent = None
     if second_order:
+        from verifier.components.rod.second_order import derive_second_order  # NumPy is slow to load
+
         bent = derive_second_order(sheet, rod, members, sheet[terms.ELASTIC_SAFETY.name])
     else:
         sheet.omit(terms.SECOND_ORDER, _("Nothing bends the rod: give bow, load_eccentricity or orientation"))
