@@ -143,6 +143,22 @@ def test_an_orientation_left_out_is_a_doubt(segment, keys, harmless, harmful):
     assert run(segment, **keys, orientation=harmful).verdict == "fail"
 
 
+@pytest.mark.parametrize(("slope", "verdict"), [(0.05, "pass"), (0.3, "inconclusive")])
+@pytest.mark.parametrize("spring", ["base", "support", "joint"])
+def test_a_tie_that_would_tip_on_its_spring_when_lying_down_is_in_doubt(spring, slope, verdict):
+    """A metre of it turns about a pin, held by the spring and by its pull of 10 N."""
+    tie, stiffness = {"length": "1 m", "diameter": "40 mm", "load": "-10 N"}, WEIGHT / 2 / slope - 10
+    segments, base = {
+        "base": ([tie], {"kind": "pinned", "rotational_stiffness": f"{stiffness:.1f} N·m/rad"}),
+        "support": ([tie | {"support": {"lateral_stiffness": f"{stiffness:.1f} N/m"}}], "pinned"),
+        "joint": ([HALF | {"length": "50 mm", "joint_stiffness": f"{stiffness:.1f} N·m/rad"}, tie], "fixed"),
+    }[spring]
+    lying = run(*segments, base=base, orientation="horizontal")
+    assert value(lying, "max_deflection") == pytest.approx(slope, rel=0.02)
+    waived = {"criteria": {"rod": {"doubt:load": {"waive": "as measured"}}}}
+    assert verifier.verify(spec(*segments, base=base) | waived).verdict == lying.verdict == verdict
+
+
 def test_a_sag_beyond_beam_theory_is_no_pass_however_strong_the_steel():
     result = run(BAR | {"length": "12 m", "load": "0 N"}, orientation="horizontal")
     assert value(result, "max_stress") == pytest.approx(WEIGHT * 18 / MODULUS) == pytest.approx(277e6, rel=1e-3)
@@ -151,8 +167,25 @@ def test_a_sag_beyond_beam_theory_is_no_pass_however_strong_the_steel():
 
 @pytest.mark.parametrize("segment", [BAR, BAR | {"length": "3 m", "diameter": "30 mm", "load": "-100 kN"}])
 def test_no_second_run_where_the_weight_plainly_cannot_matter(segment, monkeypatch):
-    monkeypatch.setattr("verifier.components.rod.loading.derive_second_order", None)
+    monkeypatch.setattr("verifier.components.rod.second_order.derive_second_order", None)
     assert run(segment, material="S355").verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("share", "verdict"), [(0.3, "inconclusive"), (0.47, "inconclusive"), (0.53, "pass"), (0.7, "pass")]
+)
+def test_a_strut_near_its_limit_needs_room_for_half_its_weight(share, verdict, monkeypatch):
+    """Between pins, it buckles much as if half its weight stood on top."""
+    if share > 5 / 8:  # the bound takes so much, and then spares the run
+        monkeypatch.delattr("verifier.engine.doubts.Doubts._second_run")
+    load = math.pi**2 * RIGIDITY / 5**2 / 4 - share * 5 * WEIGHT
+    assert run(BAR | {"length": "5 m", "load": f"{load:.1f} N"}).verdict == verdict
+
+
+def test_a_mast_that_cannot_stand_gets_no_floor_under_its_yield_safety():
+    mast = {"length": "3 m", "diameter": "3 mm", "load": "0.05 N"}
+    floors = {own.changes[0][1]: own.floors for own in derived(mast, base="fixed").readings}
+    assert (floors["standing"], value(run(mast, base="fixed", orientation="standing"), "yield_safety")) == ((), 0)
 
 
 def test_the_weight_is_held_against_the_limit_in_force():

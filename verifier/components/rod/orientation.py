@@ -8,11 +8,13 @@ from verifier.components.rod.cross_sections import GRAVITY, UNKNOWN_EDGE, densit
 from verifier.components.rod.inputs import Rod
 from verifier.components.rod.members import Member
 from verifier.components.rod.walls import thin_walls
-from verifier.mechanics.beam import PINNED, RIGID
+from verifier.mechanics.beam import FIXED, PINNED, RIGID, Joint, Span, Support, find_mechanism
+from verifier.mechanics.buckling import elastic_buckling
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import _
 
 _NEGLIGIBLE = 0.01  # of a stress or a force
+_PIECES = 4  # of a segment, for the closer bound on buckling
 _SAFETIES = (terms.YIELD_SAFETY, terms.ELASTIC_SAFETY, terms.BUCKLING_SAFETY, terms.WALL_SAFETY)
 _DOUBT = _("No orientation is given, so the rod was taken as weightless.")
 _CURE = _("Give the orientation: horizontal, standing or hanging.")
@@ -27,16 +29,18 @@ def question_orientation(sheet: Sheet, rod: Rod, ends: list[list[Member]]) -> No
         for segment, member in zip(rod.segments, ends[0], strict=True)
     ]
     if rod.bends or rod.cycles or rod.has_threads:
-        upright = {way: Floors() for members in ends for way, _floors in _upright({}, members, weights)}
+        upright = {way: Floors() for members in ends for way, _floors in _upright({}, rod, members, weights)}
         readings = {"horizontal": Floors()} | upright
     else:
         safeties = {term.name: float(sheet[term.name]) for term in _SAFETIES if term.name in sheet}
-        readings = dict([*_horizontal(safeties, rod, ends[0], max(weights)), *_upright(safeties, ends[0], weights)])
+        readings = dict(
+            [*_horizontal(safeties, rod, ends[0], max(weights)), *_upright(safeties, rod, ends[0], weights)]
+        )
     for way, floors in readings.items():
         sheet.second_reading("orientation", _DOUBT, {"orientation": way}, _CURE, floors)
 
 
-def _upright(safeties: Floors, members: list[Member], weights: list[float]) -> Iterator[tuple[str, Floors]]:
+def _upright(safeties: Floors, rod: Rod, members: list[Member], weights: list[float]) -> Iterator[tuple[str, Floors]]:
     """A weight that adds at most a share to every force lowers no safety by more than that share."""
     carried = share = squashing = 0.0
     for member, weight in zip(reversed(members), reversed(weights), strict=True):
@@ -46,13 +50,36 @@ def _upright(safeties: Floors, members: list[Member], weights: list[float]) -> I
     if share <= _NEGLIGIBLE:
         return
     floors = {name: safety / (1 + share) for name, safety in safeties.items()} if share < math.inf else {}
-    if any(member.force > 0 for member in members):
+    if all(member.force > 0 for member in members):
+        if floors and _needs_a_closer_bound(safeties, rod, share):
+            least = _least_standing_safety(rod, members, weights)
+            floors |= dict.fromkeys((terms.ELASTIC_SAFETY.name, terms.BUCKLING_SAFETY.name), least)
+        # A rod that buckles keeps no safety against yield.
+        yield "standing", floors if floors.get(terms.ELASTIC_SAFETY.name, 0) > 1 else {}
+    elif share > 1 or any(member.force > 0 for member in members):
         # Where tension steadies the rod, a weight that slackens it may cost more than its share.
-        yield "standing", floors if all(member.force > 0 for member in members) else {}
-    elif share > 1:
         yield "standing", {}
     if squashing > _NEGLIGIBLE / 10 and any(member.force <= 0 for member in members):
         yield "hanging", floors
+
+
+def _needs_a_closer_bound(safeties: Floors, rod: Rod, share: float) -> bool:
+    """Where the share leaves the usual limit open. Both buckling safeties are one while every segment stays elastic."""
+    elastic = safeties[terms.ELASTIC_SAFETY.name]
+    is_open = elastic / (1 + share) < terms.USUAL_BUCKLING_SAFETY <= elastic
+    return is_open and rod.inelastic == "johnson" and 2 * elastic * (1 + share) <= safeties[terms.YIELD_SAFETY.name]
+
+
+def _least_standing_safety(rod: Rod, members: list[Member], weights: list[float]) -> float:
+    """Each piece is given the force at its foot, which is the greatest in it."""
+    spans, carried = [], 0.0
+    for member, weight in zip(reversed(members), reversed(weights), strict=True):
+        step, rigidity = member.length / _PIECES, member.modulus * member.second_moment
+        forces = [member.force + carried + weight * step * count for count in range(_PIECES, 0, -1)]
+        spans.append([Span(step, rigidity, force) for force in forces])
+        carried += weight * member.length
+    found = elastic_buckling(rod.links(spans[::-1]))
+    return found.factor * (1 - found.relative_error)
 
 
 def _horizontal(safeties: Floors, rod: Rod, members: list[Member], weight: float) -> Iterator[tuple[str, Floors]]:
@@ -63,6 +90,9 @@ def _horizontal(safeties: Floors, rod: Rod, members: list[Member], weight: float
     slope = moment * length / (2 * min(rigidities))
     if (pull := -max(member.force for member in members)) > 0 and _is_pinned_at_its_ends(rod):
         moment, slope = min(moment, weight * max(rigidities) / pull), min(slope, weight * length / (2 * pull))
+    if flexibility := _flexibility_of_springs(rod):
+        overturning = weight * sum(segment.length for segment in rod.segments) ** 2
+        slope += overturning * flexibility / relief if relief > 0 else math.inf
     if slope > terms.STEEPEST:
         yield "horizontal", {}
         return
@@ -76,6 +106,19 @@ def _horizontal(safeties: Floors, rod: Rod, members: list[Member], weight: float
                 floors[term.name] = min(floors[term.name], limit / (axial + sag))
     if matters:
         yield "horizontal", floors if floors[terms.YIELD_SAFETY.name] >= terms.USUAL_YIELD_SAFETY else {}
+
+
+def _flexibility_of_springs(rod: Rod) -> float:
+    """Their rotation for a unit of moment, where the rod would tip without them. A lateral one acts on a lever."""
+    links, lever = rod.links([[Span(1, 1, 0)]] * len(rod.segments)), min(segment.length for segment in rod.segments)
+    flexibility = 0.0
+    for index, link in enumerate(links):
+        if isinstance(link, Joint) and link.stiffness:
+            flexibility, links[index] = flexibility + 1 / link.stiffness, Joint(0)
+        elif isinstance(link, Support) and link not in (PINNED, FIXED):
+            flexibility += sum(1 / own for own in (link.lateral * lever**2, link.rotational) if own)
+            links[index] = Support(*(RIGID if own == RIGID else 0 for own in (link.lateral, link.rotational)))
+    return flexibility if flexibility and find_mechanism(links) else 0.0
 
 
 def _is_pinned_at_its_ends(rod: Rod) -> bool:
