@@ -11,9 +11,9 @@ __all__ = ["InvalidInput", "__version__", "load", "render", "verify"]
 
 
 def __getattr__(name: str) -> Any:
-    # Imported on first use, so that `verifier --help` does not wait for NumPy.
+    # Imported on first use, so that `verifier --help` does not wait for the engine.
     if name in __all__:
         from verifier import api
 
-        return getattr(api, name)
+        return globals().setdefault(name, getattr(api, name))
     raise AttributeError(f"module 'verifier' has no attribute '{name}'")

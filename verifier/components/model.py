@@ -93,25 +93,27 @@ def _is_pending(held: object) -> bool:
 
 def _sorted_keys(model: type[Model], node: Mapping) -> tuple[dict[str, object], list[Fault], set[str]]:
     """The known keys in their plain spelling, the faults among the rest, and the keys that those faults explain."""
-    keys = keys_of(model)
+    keys, aliases, refused = keys_of(model), model.aliases, model.refused
     data: dict[str, object] = {}
     faults: list[Fault] = []
     excused: set[str] = set()
     for typed, value in node.items():
-        name = model.aliases.get(plain := canonical(typed), plain)
+        name = aliases.get(plain := canonical(typed), plain)
         if name in data:
             faults.append((typed, f"duplicate key: '{name}' is given twice"))
-        elif name in model.refused:
-            faults.append((typed, model.refused[name]))
+        elif name in refused:
+            faults.append((typed, refused[name]))
             excused |= {key for key in keys if name in key} | {name}
         elif name not in keys:
             hint = suggestion(name, keys)
             faults.append((typed, f"unknown key '{typed}'; {hint}"))
             excused |= {key for key in keys if f"'{key}'" in hint} | {name}
+        elif not keys[name].is_list:
+            data[name] = value
         elif message := _wrong_list(keys[name], value):
             faults.append((typed, message))
             excused.add(name)
-        elif isinstance(value, Sequence) and keys[name].is_list and (entry := keys[name].model):
+        elif isinstance(value, Sequence) and (entry := keys[name].model):
             data[name], below = _entries(entry, value, name)
             faults += below
             excused |= {name} if below else set()
@@ -145,7 +147,7 @@ def _entries(model: type[Model], nodes: Sequence, path: str) -> tuple[tuple[Mode
 
 
 def _wrong_list(key: Key, node: object) -> str | None:
-    if not (key.is_list and isinstance(key.about, Part)):
+    if not isinstance(key.about, Part):
         return None
     if not isinstance(node, Sequence):
         return f"found {found(node)}, expected a list"

@@ -8,7 +8,7 @@ from verifier.components.rod.cross_sections import GRAVITY, UNKNOWN_EDGE, densit
 from verifier.components.rod.inputs import Rod
 from verifier.components.rod.members import Member
 from verifier.components.rod.walls import thin_walls
-from verifier.mechanics.beam import FIXED, PINNED, RIGID, Joint, Span, Support, find_mechanism
+from verifier.mechanics.beam import PINNED, RIGID, Joint, Link, Span, Support, find_mechanism
 from verifier.mechanics.buckling import elastic_buckling
 from verifier.sheet.sheet import Sheet
 from verifier.sheet.text import _
@@ -110,15 +110,22 @@ def _horizontal(safeties: Floors, rod: Rod, members: list[Member], weight: float
 
 def _flexibility_of_springs(rod: Rod) -> float:
     """Their rotation for a unit of moment, where the rod would tip without them. A lateral one acts on a lever."""
-    links, lever = rod.links([[Span(1, 1, 0)]] * len(rod.segments)), min(segment.length for segment in rod.segments)
-    flexibility = 0.0
-    for index, link in enumerate(links):
-        if isinstance(link, Joint) and link.stiffness:
-            flexibility, links[index] = flexibility + 1 / link.stiffness, Joint(0)
-        elif isinstance(link, Support) and link not in (PINNED, FIXED):
-            flexibility += sum(1 / own for own in (link.lateral * lever**2, link.rotational) if own)
-            links[index] = Support(*(RIGID if own == RIGID else 0 for own in (link.lateral, link.rotational)))
-    return flexibility if flexibility and find_mechanism(links) else 0.0
+    springs: list[float | None] = [segment.joint_stiffness for segment in rod.segments]
+    lever = min(segment.length for segment in rod.segments)
+    for support in filter(None, (rod.base, *(segment.support for segment in rod.segments))):
+        springs.append(support.rotational_stiffness)
+        if support.lateral_stiffness:
+            springs.append(support.lateral_stiffness * lever**2)
+    if not any(springs):
+        return 0.0
+    bare = [_without_spring(link) for link in rod.links([[Span(1, 1, 0)]] * len(rod.segments))]
+    return sum(1 / stiffness for stiffness in springs if stiffness) if find_mechanism(bare) else 0.0
+
+
+def _without_spring(link: Link) -> Link:
+    if isinstance(link, Support):
+        return Support(*(RIGID if own == RIGID else 0 for own in (link.lateral, link.rotational)))
+    return Joint(0) if isinstance(link, Joint) else link
 
 
 def _is_pinned_at_its_ends(rod: Rod) -> bool:
