@@ -58,7 +58,7 @@ def euler_spec(count):
     return {"components": components, "criteria": {name: {"S": {"min": 4}} for name in components}}
 
 
-def measure(commands, folder, repeat):
+def measure(commands, folder, repeat, statuses=(0,)):
     """Seconds, and peak MB of its largest process. They take turns, so that a busy machine slows all alike."""
     environment = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
     environment.setdefault("PYTHONPYCACHEPREFIX", str(folder / "bytecode"))
@@ -69,7 +69,7 @@ def measure(commands, folder, repeat):
             start = time.perf_counter()
             process = subprocess.Popen(list(map(str, command)), cwd=folder, env=environment, stdout=subprocess.DEVNULL)
             _pid, status, usage = os.wait4(process.pid, 0)
-            if status:
+            if os.waitstatus_to_exitcode(status) not in statuses:
                 sys.exit(f"{name} failed")
             runs[name].append((time.perf_counter() - start, usage.ru_maxrss / 1024))
     return {name: min(own) for name, own in runs.items()}
