@@ -5,7 +5,7 @@ import pickle
 import random
 
 import pytest
-from rods import AREA, BAR, SECOND_MOMENT, STEEL, derived, notes, run, spec
+from rods import AREA, BAR, RIGIDITY, SECOND_MOMENT, STEEL, WEIGHT, derived, notes, random_segments, run, spec
 
 import verifier
 from specs import check, entry, problems, value
@@ -14,7 +14,7 @@ from verifier.sheet.charts import Line
 
 STRUT = BAR | {"length": "1500 mm"}
 HALF = {"length": "750 mm", "diameter": "40 mm"}
-RIGIDITY, MODULUS, WEIGHT = 210e9 * SECOND_MOMENT, SECOND_MOMENT / 0.02, 7850 * 9.80665 * AREA
+MODULUS = SECOND_MOMENT / 0.02
 U = 0.75 * math.sqrt(50e3 / RIGIDITY)
 RATIO = (2 * U / math.pi) ** 2  # of the load to Euler's
 MOMENTS = {
@@ -128,114 +128,10 @@ def test_a_hanging_rod_carries_its_weight_and_gets_no_credit_for_it():
     assert value(pushed, "elastic_buckling_load") == pytest.approx(math.pi**2 * RIGIDITY / 1600)
 
 
-@pytest.mark.parametrize(
-    ("segment", "keys", "harmless", "harmful"),
-    [
-        ({"length": "11 m", "diameter": "25 mm", "load": "10 N"}, {"base": "fixed"}, "hanging", "standing"),
-        (BAR | {"length": "12 m", "load": "100 N"}, {"material": "S355"}, "hanging", "horizontal"),
-        (BAR | {"length": "7.5 m", "load": "-1 kN", "support": None}, {"base": "fixed"}, "hanging", "horizontal"),
-    ],
-)
-def test_an_orientation_left_out_is_a_doubt(segment, keys, harmless, harmful):
-    keys = {"material": "S355"} | keys
-    assert check(run(segment, **keys), "doubt:orientation")["verdict"] == "inconclusive"
-    assert run(segment, **keys, orientation=harmless).verdict == "pass"
-    assert run(segment, **keys, orientation=harmful).verdict == "fail"
-
-
-@pytest.mark.parametrize(("slope", "verdict"), [(0.05, "pass"), (0.3, "inconclusive")])
-@pytest.mark.parametrize("spring", ["base", "support", "joint"])
-def test_a_tie_that_would_tip_on_its_spring_when_lying_down_is_in_doubt(spring, slope, verdict):
-    """A metre of it turns about a pin, held by the spring and by its pull of 10 N."""
-    tie, stiffness = {"length": "1 m", "diameter": "40 mm", "load": "-10 N"}, WEIGHT / 2 / slope - 10
-    segments, base = {
-        "base": ([tie], {"kind": "pinned", "rotational_stiffness": f"{stiffness:.1f} N·m/rad"}),
-        "support": ([tie | {"support": {"lateral_stiffness": f"{stiffness:.1f} N/m"}}], "pinned"),
-        "joint": ([HALF | {"length": "50 mm", "joint_stiffness": f"{stiffness:.1f} N·m/rad"}, tie], "fixed"),
-    }[spring]
-    lying = run(*segments, base=base, orientation="horizontal")
-    assert value(lying, "max_deflection") == pytest.approx(slope, rel=0.02)
-    waived = {"criteria": {"rod": {"doubt:load": {"waive": "as measured"}}}}
-    assert verifier.verify(spec(*segments, base=base) | waived).verdict == lying.verdict == verdict
-
-
 def test_a_sag_beyond_beam_theory_is_no_pass_however_strong_the_steel():
     result = run(BAR | {"length": "12 m", "load": "0 N"}, orientation="horizontal")
     assert value(result, "max_stress") == pytest.approx(WEIGHT * 18 / MODULUS) == pytest.approx(277e6, rel=1e-3)
     assert check(result, "small_deflection")["verdict"] == result.verdict == "inconclusive"
-
-
-@pytest.mark.parametrize("segment", [BAR, BAR | {"length": "3 m", "diameter": "30 mm", "load": "-100 kN"}])
-def test_no_second_run_where_the_weight_plainly_cannot_matter(segment, monkeypatch):
-    monkeypatch.setattr("verifier.components.rod.second_order.derive_second_order", None)
-    assert run(segment, material="S355").verdict == "pass"
-
-
-@pytest.mark.parametrize(
-    ("share", "verdict"), [(0.3, "inconclusive"), (0.47, "inconclusive"), (0.53, "pass"), (0.7, "pass")]
-)
-def test_a_strut_near_its_limit_needs_room_for_half_its_weight(share, verdict, monkeypatch):
-    """Between pins, it buckles much as if half its weight stood on top."""
-    if share > 5 / 8:  # the bound takes so much, and then spares the run
-        monkeypatch.delattr("verifier.engine.doubts.Doubts._second_run")
-    load = math.pi**2 * RIGIDITY / 5**2 / 4 - share * 5 * WEIGHT
-    assert run(BAR | {"length": "5 m", "load": f"{load:.1f} N"}).verdict == verdict
-
-
-def test_a_mast_that_cannot_stand_gets_no_floor_under_its_yield_safety():
-    mast = {"length": "3 m", "diameter": "3 mm", "load": "0.05 N"}
-    floors = {own.changes[0][1]: own.floors for own in derived(mast, base="fixed").readings}
-    assert (floors["standing"], value(run(mast, base="fixed", orientation="standing"), "yield_safety")) == ((), 0)
-
-
-def test_the_weight_is_held_against_the_limit_in_force():
-    """Weightless, the safety is 12.57. The sag adds 1.9 MPa and more to 39.8 MPa."""
-    for limit, verdict in ((11.5, "pass"), (12.3, "inconclusive")):
-        assert verifier.verify(spec(BAR) | {"criteria": {"rod": {"yield_safety": {"min": limit}}}}).verdict == verdict
-
-
-def random_segments(chance):
-    supports = [None, None, "pinned", "pinned", "fixed", {"lateral_stiffness": "100 N/mm"}]
-    return [
-        {
-            "length": f"{10 ** chance.uniform(-0.5, 0.9)} m",
-            "diameter": f"{chance.uniform(10, 80)} mm",
-            "load": f"{chance.choice([1, 1, 0, -1]) * 10 ** chance.uniform(1, 4.5)} N",
-            "support": chance.choice(supports),
-        }
-        for _ in range(chance.randint(1, 3))
-    ]
-
-
-def test_leaving_out_the_orientation_never_improves_the_verdict():
-    chance, passed, bounded = random.Random(2), 0, 0
-    for _ in range(30):
-        segments = random_segments(chance)
-        weightless = run(*segments, base="fixed", material="S235")
-        if weightless.verdict == "pass":
-            passed += 1
-            readings = weightless.components[0].entries[0].derivation.readings
-            floors = {reading.changes[0][1]: reading.floors for reading in readings}
-            for orientation in ("horizontal", "standing", "hanging"):
-                result = run(*segments, base="fixed", material="S235", orientation=orientation)
-                values = result.components[0].entries[0].derivation.values
-                assert result.verdict == "pass"
-                assert all(values[name] >= floor * (1 - 1e-9) for name, floor in floors.get(orientation, ()))
-                bounded += len(floors.get(orientation, ()))
-    assert passed > 5 and bounded > 5
-
-
-@pytest.mark.parametrize(("used", "verdict"), [("segments.1.load / 1 kN", "pass"), ("yield_safety", "inconclusive")])
-def test_a_bound_spares_the_run_only_if_no_other_component_uses_the_rods_results(used, verdict, monkeypatch):
-    # Weightless, the safety is 500/15.9 = 31. Lying down, the rod has 7.7 MPa more, and 21.
-    other = {"type": "calculation", "steps": {"x": f"rod.{used}"}}
-    design = spec(BAR | {"length": "2 m", "load": "-20 kN"})
-    design["components"]["other"], design["criteria"] = other, {"other": {"x": {"max": 40, "min": -25}}}
-    if used == "yield_safety":
-        design["criteria"]["other"]["x"]["min"] = 30
-    else:
-        monkeypatch.delattr("verifier.engine.doubts.Doubts._second_run")
-    assert verifier.verify(design).verdict == verdict
 
 
 def test_random_rods_in_service_are_consistent_and_can_be_drawn():
