@@ -41,11 +41,17 @@ def test_nothing_else_is_excused(edit, release, tmp_path):
     assert "archived as a check, but is none" in "\n".join(recheck(open_archive(str(path)), redraw=None)[0].mismatches)
 
 
-@pytest.mark.parametrize(("release", "is_genuine"), [("1.1.0", True), ("1.1.1", False)])
-def test_a_doubt_may_be_missing_only_where_the_release_did_not_know_it(release, is_genuine, tmp_path, cli):
-    path = Path(shutil.copy(SAMPLE.with_name("column.pdf"), tmp_path))
+@pytest.mark.parametrize("is_genuine", [True, False])
+@pytest.mark.parametrize(
+    ("sample", "doubt", "known_in"),
+    [("release-1.1.0/column.pdf", "doubt:inputs.E", "1.1.1"), ("release-1.1.1/rods.pdf", "doubt:orientation", "1.1.2")],
+)
+def test_a_doubt_may_be_missing_only_where_the_release_did_not_know_it(
+    sample, doubt, known_in, is_genuine, tmp_path, cli
+):
+    path = Path(shutil.copy(SAMPLE.parents[1] / sample, tmp_path))
     if not is_genuine:
-        resealed(path, manifest=lambda own: own.update(verifier=release))
+        resealed(path, manifest=lambda own: own.update(verifier=known_in))
     status, found = findings(cli, path)
     assert (status == 0, found["archived_verdict"], found["verdict"]) == (is_genuine, "pass", "inconclusive")
-    assert any("doubt:inputs.E" in own for own in found["judged_otherwise" if is_genuine else "mismatches"])
+    assert any(doubt in own for own in found["judged_otherwise" if is_genuine else "mismatches"])

@@ -12,7 +12,8 @@ from verifier.engine.result import Result
 from verifier.spec.rules import DOUBT
 
 _MOST_NAMED = 4
-_DOUBTED_SINCE = {f"{DOUBT}inputs.": (1, 1, 1)}  # by the start of their names
+# By the start of their names, the release from which such a doubt is raised wherever it is today.
+_DOUBTED_SINCE = {f"{DOUBT}inputs.": (1, 1, 1), f"{DOUBT}orientation": (1, 1, 2), f"{DOUBT}combination": (1, 1, 2)}
 
 
 def check_results(archive: Archive, found: Recheck) -> Result:
