@@ -101,6 +101,7 @@ def test_the_side_leakage_estimate_against_the_film_solver(width):
     ("change", "message"),
     [
         ({"roughness_1": "0.2 mm"}, "implausible"),
+        ({"speed_1": "3000000 rpm"}, "usual values lie between 0.01"),
         ({"material": {"modulus": "210 MPa", "poisson": "0.3"}}, "implausible"),
         ({"material": {"modulus": "210 GPa", "poisson": "0.3", "yield_strength": "300 MPa"}}, "yields"),
         ({"material_2": "S235"}, "yields"),

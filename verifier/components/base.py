@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Annotated, Any, ClassVar, Generic, Self, TypeVar
 
 from verifier.components.fields import Words
@@ -117,8 +116,5 @@ class ComponentType(Generic[InputsT]):
 
     def defaults_for(self, inputs: InputsT) -> tuple[Default, ...]:
         """Those that apply, without their conditions, which cannot be pickled."""
-        return tuple(plain for applies, plain in self._conditions if applies is None or applies(inputs))
-
-    @cached_property
-    def _conditions(self) -> list[tuple[Callable[[Any], bool] | None, Default]]:
-        return [(default.applies, replace(default, applies=None)) for default in self.defaults]
+        applying = (own for own in self.defaults if own.applies is None or own.applies(inputs))
+        return tuple(replace(own, applies=None) if own.applies else own for own in applying)

@@ -134,6 +134,7 @@ class Measure(Input):
     ranged: bool = False  # `[min, max]`, `1 to 2 mm` and `25 mm +0/-0.03` are allowed, read as a `Span`
     whole: bool = False
     title: Text = field(init=False)
+    _usual: dict[Kind, tuple[float, float] | None] = field(default_factory=dict, init=False, repr=False)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "title", self.term.title)
@@ -191,14 +192,10 @@ class Measure(Input):
 
     def usual_for(self, kind: Kind) -> tuple[float, float] | None:
         """The usual range in SI, where it is stated for this kind."""
-        return self._usual.get(kind)
-
-    @cached_property
-    def _usual(self) -> dict[Kind, tuple[float, float]]:
-        if self.usual is None:
-            return {}
-        (low, kind), (high, other) = (_bound(end, (self.term.kind, *self.also)) for end in self.usual)
-        return {kind: (low, high)} if kind == other else {}
+        if kind not in self._usual:
+            low, high = (self.in_si(end, kind) for end in self.usual) if self.usual else (None, None)
+            self._usual[kind] = None if low is None or high is None else (low, high)
+        return self._usual[kind]
 
     def in_si(self, bound: float | str, kind: Kind) -> float | None:
         """A bound as a number, or None where it is stated for another of this field's kinds."""
