@@ -28,7 +28,7 @@ RODS = {
     "strut": {"length": "1 m", "diameter": "40 mm", "load": "30 kN", "support": "pinned"},
     "tie": {"length": "1 m", "diameter": "40 mm", "load": "-100 kN", "support": "pinned"},
     "run-standing": {"length": "5 m", "diameter": "40 mm", "load": "2340 N", "support": "pinned"},
-    "run-lying": {"length": "7.5 m", "diameter": "40 mm", "load": "-2000 N", "support": "fixed"},
+    "run-lying": {"length": "9 m", "diameter": "40 mm", "load": "100 N", "support": "pinned"},
 }
 MATERIALS = ["S235", "S355", "C45", "42CrMo4", {"modulus": "70 GPa", "yield_strength": "240 MPa"}]
 

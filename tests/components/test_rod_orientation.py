@@ -120,10 +120,11 @@ def test_a_cantilever_that_may_lie_down_is_spared_that_run(load, monkeypatch):
     assert run(bar(4.3, load), base="fixed", material="S355").verdict == "pass"
 
 
-def test_the_floors_of_random_cantilevers_hold():
+@pytest.mark.parametrize("changed", [{"support": None}, {}])
+def test_the_floors_of_random_rods_hold(changed):
     chance, bounded = random.Random(4), 0
     for _ in range(60):
-        segments = [segment | {"support": None} for segment in random_segments(chance)]
+        segments = [segment | changed for segment in random_segments(chance)]
         for orientation, floors in floors_of(*segments, base="fixed").items():
             if floors:
                 solved = derived(*segments, base="fixed", orientation=orientation)
@@ -141,7 +142,7 @@ def test_the_floors_of_random_cantilevers_hold():
     ],
 )
 def test_a_floor_holds_beside_a_sliding_support_and_an_uneven_pull(segments):
-    floor = floors_of(*segments)["horizontal"].get("yield_safety", 0)
+    floor = floors_of(*segments)["horizontal"]["yield_safety"]
     assert floor <= value(run(*segments, orientation="horizontal"), "yield_safety")
 
 
@@ -150,3 +151,34 @@ def test_a_short_link_behind_a_hinge_that_would_hang_steeply_is_run_lying_down()
     segments = bar(0.03, joint_stiffness="0 N·m/rad"), bar(2, -20, support="fixed")
     assert check(run(*segments, orientation="horizontal"), "small_deflection")["verdict"] == "inconclusive"
     assert floors_of(*segments)["horizontal"] == {}
+
+
+BEAM = {"diameter": "217 mm"}
+LEVER = [
+    bar(1.38, **BEAM, joint_stiffness="0 N·m/rad"),
+    bar(0.0463, **BEAM, support="pinned"),
+    bar(2.05, 3650, **BEAM),
+]
+STIFF_TUBE_ON_A_WEAK_PROP = [
+    bar(4.01, **BEAM, wall="0.669 mm"),
+    bar(2.34, 2070, diameter="27.8 mm", support="pinned", material="42CrMo4"),
+]
+SMALL_MODULUS = [
+    bar(3, 80e3, diameter=None, area="2000 mm²", second_moment="200 cm⁴", section_modulus="2 cm³", support="pinned")
+]
+TETMAJER = {"inelastic": "tetmajer", "material": {"modulus": "215 GPa", "yield_strength": "235 MPa"}}
+
+
+@pytest.mark.parametrize(
+    ("segments", "keys", "harmful"),
+    [
+        (LEVER, {"base": "fixed"}, "horizontal"),
+        (STIFF_TUBE_ON_A_WEAK_PROP, {"base": "fixed"}, "horizontal"),
+        (SMALL_MODULUS, {}, "horizontal"),
+        ([bar(10.41, 6.05e6, diameter="400 mm", support="pinned")], TETMAJER, "standing"),  # λ falls below 104
+    ],
+)
+def test_no_bound_hides_a_weight_that_does_more_than_it_seems_to(segments, keys, harmful):
+    keys = {"material": "S235"} | keys
+    assert run(*segments, **keys, orientation=harmful).verdict == "fail"
+    assert check(run(*segments, **keys), "doubt:orientation")["verdict"] == "inconclusive"

@@ -22,6 +22,7 @@ _LINES = (
     Line("310 MPa - 1.14 MPa * slenderness", 104, 215e6, 295e6),
 )
 _STEEL_MODULI = (190e9, 220e9)
+GREATEST_JUMP = 0.05  # from Euler's curve down to a line: 4.6 % at the greatest modulus
 TETMAJER_STEELS = "steels from S235 to St 60 (modulus 190 to 220 GPa, nominal yield strength 215 to 360 MPa)"
 
 

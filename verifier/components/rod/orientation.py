@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from verifier.components.rod import terms
+from verifier.components.rod.column_curves import GREATEST_JUMP
 from verifier.components.rod.cross_sections import GRAVITY, UNKNOWN_EDGE, density_of
 from verifier.components.rod.inputs import Rod
 from verifier.components.rod.members import Member
@@ -50,6 +51,8 @@ def _upright(safeties: Floors, rod: Rod, members: list[Member], weights: list[fl
         if floors and _needs_a_closer_bound(safeties, rod, share):
             least = least_standing_safety(rod, members, weights)
             floors |= dict.fromkeys((terms.ELASTIC_SAFETY.name, terms.BUCKLING_SAFETY.name), least)
+        if floors and rod.inelastic == "tetmajer":
+            floors[terms.BUCKLING_SAFETY.name] *= 1 - GREATEST_JUMP
         yield "standing", _unless_buckled(floors)
     elif share > 1 or any(member.force > 0 for member in members):
         # Where tension steadies the rod, a weight that slackens it may cost more than its share.
@@ -74,14 +77,14 @@ def _horizontal(
     safeties: Floors, rod: Rod, members: list[Member], weights: list[float]
 ) -> Iterator[tuple[str, Floors]]:
     """The sag is bounded at the loads times the usual limit, so that the factor at first yield is bounded too."""
-    moment, slope = greatest_sag(rod, members, weights, terms.USUAL_YIELD_SAFETY, safeties[terms.ELASTIC_SAFETY.name])
-    if slope > terms.STEEPEST:
+    bound = greatest_sag(rod, members, weights, terms.USUAL_YIELD_SAFETY, safeties[terms.ELASTIC_SAFETY.name])
+    if bound is None or bound.slope > terms.STEEPEST:
         yield "horizontal", {}
         return
     floors, walls, matters = dict(safeties), thin_walls(rod), False
-    for segment, member in zip(rod.segments, members, strict=True):
+    for segment, member, moment in zip(rod.segments, members, bound.moments, strict=True):
         edge = UNKNOWN_EDGE * math.sqrt(member.second_moment / member.area) if segment.area else segment.depth / 2
-        sag, axial = moment * edge / member.second_moment, abs(member.stress)
+        sag, axial = moment / (segment.section_modulus or member.second_moment / edge), abs(member.stress)
         matters = matters or sag > _NEGLIGIBLE * axial
         for term, limit in ((terms.YIELD_SAFETY, member.yield_strength), (terms.WALL_SAFETY, walls.get(member.number))):
             if limit:

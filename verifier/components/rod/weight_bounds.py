@@ -1,18 +1,21 @@
 """The most that its weight can do to a rod, found without solving for its bending. `weights` are per length."""
 
 import math
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from verifier.components.rod.inputs import Rod
 from verifier.components.rod.members import Member
-from verifier.mechanics.beam import FIXED, FREE, PINNED, RIGID, Joint, Link, Span, Support, find_mechanism
+from verifier.mechanics.beam import FIXED, FREE, PINNED, RIGID, Span, Support
 from verifier.mechanics.buckling import elastic_buckling
 
 _PIECES = 4  # of a standing segment
+_BULGE = 0.1  # a function is at most this·h²·rms(f″) from its best straight line over a length h; exactly 1/√105
+_BEST_WINDOW = 2.6  # in units of √(E·J/N), the length that gives the least bound on a peak
 
 
 class Sag(NamedTuple):
-    moment: float
+    moments: list[float]  # by segment
     slope: float
 
 
@@ -28,24 +31,44 @@ def least_standing_safety(rod: Rod, members: list[Member], weights: list[float])
     return found.factor * (1 - found.relative_error)
 
 
-def greatest_sag(rod: Rod, members: list[Member], weights: list[float], factor: float, critical: float) -> Sag:
-    """Lying down, with its loads times anything from 1 to `factor`. It buckles at `critical` times its loads."""
-    relief, weight = 1 - factor / critical, max(weights)
-    if relief <= 0:
-        return Sag(math.inf, math.inf)
-    length, rigidities = _longest_bay(rod), [member.modulus * member.second_moment for member in members]
-    moment = weight * length**2 / (8 * relief)
-    slope = moment * length / (2 * min(rigidities))
-    pull, ends = -members[0].force, _ends_of_single_bay(rod)
-    if ends == (PINNED, PINNED) and pull > 0 and all(member.force == -pull for member in members):
-        return Sag(min(moment, weight * max(rigidities) / pull), min(slope, weight * length / (2 * pull)))
-    if ends == (FIXED, FREE) and (closer := _sag_of_cantilever(members, weights, factor)):
-        return closer
-    lengths = [segment.length for segment in rod.segments]
-    slope += weight * sum(lengths) ** 2 * _flexibility_of_springs(rod) / relief
-    if _has_joints(rod):  # a short link spans what the rest sags
-        slope *= max(1, sum(lengths) / (2 * min(lengths)))
-    return Sag(moment, slope)
+def greatest_sag(rod: Rod, members: list[Member], weights: list[float], factor: float, critical: float) -> Sag | None:
+    """Lying down, with its loads times anything from 1 to `factor`. It buckles at `critical` times its loads.
+
+    If moments up to M₀ can carry the weight, it does work of at most M₀·√(f·U), with U = ∫M²/(E·J) and f = ∫1/(E·J).
+    The axial forces take no more than factor/critical of U, which bounds U however the moments are really shared.
+    None where no bound is known.
+    """
+    ends, relief = _ends_of_single_bay(rod), 1 - factor / critical
+    if ends == (FIXED, FREE):
+        return _sag_of_cantilever(members, weights, factor)
+    joints = [segment.joint_stiffness for segment in rod.segments if segment.joint_stiffness is not None]
+    if relief <= 0 or not all(joints) or not (bay := _longest_bay(rod)):
+        return None
+    weight, length = max(weights), sum(member.length for member in members)
+    rigidities, forces = [own.modulus * own.second_moment for own in members], [own.force for own in members]
+    flexibility = sum(own.length / rigidity for own, rigidity in zip(members, rigidities, strict=True))
+    flexibility += sum(1 / stiffness for stiffness in joints)
+    plain, pull = weight * bay**2 / 8, -max(forces)
+    energy = flexibility * (plain / relief) ** 2
+    # The work is also ∫V·θ, with a shear V of up to half a bay's weight. A pull bounds θ, and so does a buckling load.
+    if (firmness := 4 * pull if pull > 0 else critical * min(forces) * relief**2) > 0:
+        energy = min(energy, (weight * bay) ** 2 * length / (12 * firmness))
+    slope = math.sqrt(energy * flexibility)
+    if ends == (PINNED, PINNED) and min(forces) > 0:  # M − M₀ is at most half of √(N·l·∫N·θ²)
+        return Sag([plain + factor * math.sqrt(energy / critical * max(forces) * length) / 2] * len(members), slope)
+    if ends == (PINNED, PINNED) and min(forces) == -pull < 0:
+        moment = min(plain, weight * max(rigidities) / pull)
+        return Sag([moment] * len(members), min(slope, weight * length / (2 * pull)))
+    return Sag([_peak_moment(member, weight, factor, energy) for member in members], slope)
+
+
+def _peak_moment(member: Member, weight: float, factor: float, energy: float) -> float:
+    """With all of U in any stretch of it. M″ = q − N·M/(E·J), and a straight line peaks at twice its rms or less."""
+    rigidity = member.modulus * member.second_moment
+    curving = factor * abs(member.force) / rigidity
+    window = min(member.length, _BEST_WINDOW / math.sqrt(curving)) if curving else member.length
+    rms = math.sqrt(energy * rigidity / window)
+    return 2 * rms + _BULGE * window**2 * (weight + curving * rms)
 
 
 def _sag_of_cantilever(members: list[Member], weights: list[float], factor: float) -> Sag | None:
@@ -62,28 +85,8 @@ def _sag_of_cantilever(members: list[Member], weights: list[float], factor: floa
         moment += shear * length + weight * length**2 / 2
         shear, push, stiffest = shear + weight * length, push + force * length, max(stiffest, rigidity)
     if (pull := -max(member.force for member in members)) > 0:
-        return Sag(min(moment, shear * math.sqrt(2 * stiffest / pull)), min(slope, shear / pull))
-    return Sag(moment + push * slope / (1 - gain), slope / (1 - gain)) if gain < 1 else None
-
-
-def _flexibility_of_springs(rod: Rod) -> float:
-    """Their rotation for a unit of moment, where the rod would tip without them. A lateral one acts on a lever."""
-    springs: list[float | None] = [segment.joint_stiffness for segment in rod.segments]
-    lever = min(segment.length for segment in rod.segments)
-    for support in filter(None, (rod.base, *(segment.support for segment in rod.segments))):
-        springs.append(support.rotational_stiffness)
-        if support.lateral_stiffness:
-            springs.append(support.lateral_stiffness * lever**2)
-    if not any(springs):
-        return 0.0
-    bare = [_without_spring(link) for link in rod.links([[Span(1, 1, 0)]] * len(rod.segments))]
-    return sum(1 / stiffness for stiffness in springs if stiffness) if find_mechanism(bare) else 0.0
-
-
-def _without_spring(link: Link) -> Link:
-    if isinstance(link, Support):
-        return Support(*(RIGID if own == RIGID else 0 for own in (link.lateral, link.rotational)))
-    return Joint(0) if isinstance(link, Joint) else link
+        return Sag([min(moment, shear * math.sqrt(2 * stiffest / pull))] * len(members), min(slope, shear / pull))
+    return Sag([moment + push * slope / (1 - gain)] * len(members), slope / (1 - gain)) if gain < 1 else None
 
 
 def _ends_of_single_bay(rod: Rod) -> tuple[Support, Support] | None:
@@ -93,22 +96,11 @@ def _ends_of_single_bay(rod: Rod) -> tuple[Support, Support] | None:
     return rod.base.springs, last.support.springs if last.support else FREE
 
 
-def _has_joints(rod: Rod) -> bool:
-    return any(segment.joint_stiffness is not None for segment in rod.segments)
-
-
-def _longest_bay(rod: Rod) -> float:
-    """The length l for which q·l²/8 bounds the moment. An overhang counts twice.
-
-    A joint, or a support that holds only against rotation, may make all of it one.
-    """
-    bays, held, slides = [0.0], rod.base.springs.lateral == RIGID, False
-    for segment in rod.segments:
-        bays[-1] += segment.length
-        if segment.support and segment.support.springs.lateral == RIGID:
-            bays.append(0.0)
-        elif segment.support and segment.support.springs.rotational:
-            slides = True
-    if len(bays) + held < 3 or slides or _has_joints(rod):
-        return 2 * sum(bays)
-    return max(*bays, 2 * bays[-1], 0 if held else 2 * bays[0])
+def _longest_bay(rod: Rod) -> float | None:
+    """The length l for which moments up to q·l²/8 can carry the weight. None where that takes springs."""
+    supports = [rod.base.springs, *(segment.support.springs if segment.support else FREE for segment in rod.segments)]
+    places = list(accumulate((segment.length for segment in rod.segments), initial=0.0))
+    held = [place for place, support in zip(places, supports, strict=True) if support.lateral == RIGID]
+    if len(held) > 1:  # an overhang counts twice
+        return max(2 * held[0], 2 * (places[-1] - held[-1]), *(far - near for near, far in pairwise(held)))
+    return 2 * places[-1] if held and any(support.rotational == RIGID for support in supports) else None
