@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -149,9 +149,13 @@ class BentRod:
         if not self.actions:
             return min(squashed, self.critical), 0.0
 
+        @cache
+        def utilisation(factor: float) -> Array:
+            return self.utilisation(self.loaded if factor == 1 else self.respond(factor))
+
         def reserve(factor: float) -> float:
             """Without the pole at the buckling load, so that the root is found in a few steps."""
-            return float(1 - self.utilisation(self.respond(factor)).max()) * (1 - factor / self.critical)
+            return float(1 - utilisation(factor).max()) * (1 - factor / self.critical)
 
         # Tension can relieve a sag, so the search starts from the loads as they are.
         high = min(squashed * (1 + _WIDTH), self.critical * (1 - _WIDTH), _HIGHEST_FACTOR)
@@ -164,6 +168,6 @@ class BentRod:
             return self.critical, _WIDTH
         factor = last_positive(reserve, low, at_low, high, _WIDTH)
         # What the peak may lack between two places, turned into a factor by how fast it rises.
-        here, below = (peak(self.utilisation(self.respond(share * factor))) for share in (1, 0.99))
+        here, below = (peak(utilisation(share * factor)) for share in (1, 0.99))
         rise = 100 * (here.value - below.value)
         return factor, 2 * _WIDTH + (here.error / rise if rise > 0 else 1.0)

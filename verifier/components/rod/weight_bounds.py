@@ -42,17 +42,17 @@ def greatest_sag(rod: Rod, members: list[Member], weights: list[float], factor: 
     if ends == (FIXED, FREE):
         return _sag_of_cantilever(members, weights, factor)
     joints = [segment.joint_stiffness for segment in rod.segments if segment.joint_stiffness is not None]
-    if relief <= 0 or not all(joints) or not (bay := _longest_bay(rod)):
+    if relief <= 0 or not all(joints) or not (unit := _carrying(rod)):
         return None
     weight, length = max(weights), sum(member.length for member in members)
     rigidities, forces = [own.modulus * own.second_moment for own in members], [own.force for own in members]
     flexibility = sum(own.length / rigidity for own, rigidity in zip(members, rigidities, strict=True))
     flexibility += sum(1 / stiffness for stiffness in joints)
-    plain, pull = weight * bay**2 / 8, -max(forces)
+    plain, shear_squared, pull = weight * unit[0], weight**2 * unit[1], -max(forces)
     energy = flexibility * (plain / relief) ** 2
-    # The work is also ∫V·θ, with a shear V of up to half a bay's weight. A pull bounds θ, and so does a buckling load.
+    # The work is also ∫V·θ, with any shear V that carries the weight. A pull bounds θ, and so does a buckling load.
     if (firmness := 4 * pull if pull > 0 else critical * min(forces) * relief**2) > 0:
-        energy = min(energy, (weight * bay) ** 2 * length / (12 * firmness))
+        energy = min(energy, shear_squared / firmness)
     slope = math.sqrt(energy * flexibility)
     if ends == (PINNED, PINNED) and min(forces) > 0:  # M − M₀ is at most half of √(N·l·∫N·θ²)
         return Sag([plain + factor * math.sqrt(energy / critical * max(forces) * length) / 2] * len(members), slope)
@@ -96,11 +96,13 @@ def _ends_of_single_bay(rod: Rod) -> tuple[Support, Support] | None:
     return rod.base.springs, last.support.springs if last.support else FREE
 
 
-def _longest_bay(rod: Rod) -> float | None:
-    """The length l for which moments up to q·l²/8 can carry the weight. None where that takes springs."""
+def _carrying(rod: Rod) -> tuple[float, float] | None:
+    """The greatest moment M₀ and the ∫V² that can carry a unit weight per length. None where that takes springs."""
     supports = [rod.base.springs, *(segment.support.springs if segment.support else FREE for segment in rod.segments)]
     places = list(accumulate((segment.length for segment in rod.segments), initial=0.0))
     held = [place for place, support in zip(places, supports, strict=True) if support.lateral == RIGID]
-    if len(held) > 1:  # an overhang counts twice
-        return max(2 * held[0], 2 * (places[-1] - held[-1]), *(far - near for near, far in pairwise(held)))
-    return 2 * places[-1] if held and any(support.rotational == RIGID for support in supports) else None
+    if len(held) < 2 and not (held and any(support.rotational == RIGID for support in supports)):
+        return None
+    bays, overhangs = [far - near for near, far in pairwise(held)], (held[0], places[-1] - held[-1])
+    moment = max(max(bays) ** 2 / 8, max(overhangs) ** 2 / 2) if bays else places[-1] ** 2 / 2
+    return moment, sum(bay**3 / 12 for bay in bays) + sum(overhang**3 / 3 for overhang in overhangs)
