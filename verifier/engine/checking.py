@@ -68,7 +68,7 @@ def _with_limit(block: Figure, checks: Mapping[str, Check]) -> Figure:
         return known[-1 if term.safer == "lower" else 0] if known else None
 
     limit = in_force(block.limit) if isinstance(block.limit, Term) else {term: in_force(term) for term in block.limit}
-    return Figure(block.caption, partial(block.draw, limit=limit), block.limit)
+    return replace(block, draw=partial(block.draw, limit=limit))
 
 
 class Checker:

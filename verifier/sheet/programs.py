@@ -183,10 +183,8 @@ def error_of(program: Program, number: float, operands: Mapping[str, Value]) -> 
     total = 0.0
     for name, operand in operands.items():
         if operand.error and math.isfinite(number):
-            above = abs(attempted(program, {**operands, name: operand + operand.error}) - number)
-            below = abs(attempted(program, {**operands, name: operand - operand.error}) - number)
-            move = below if below > above or math.isnan(above) else above
-            total += math.inf if math.isnan(move) else move
+            ends = [attempted(program, {**operands, name: operand + sign * operand.error}) for sign in (1, -1)]
+            total += max([abs(end - number) for end in ends if not math.isnan(end)], default=math.inf)
     return total
 
 

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping as AnyMapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from os import PathLike
 from pathlib import Path
@@ -148,7 +148,7 @@ def _build(name: str, bundle: Bundle, tree: Node, files: Files, faults: Faults, 
         *of_names(binding, components),
     )
     for_checker = (Caution(remark, "", place_of(tree, "materials")),) if (remark := materials.remark) else ()
-    bundle = Bundle(bundle.name, bundle.data, files.used)
+    bundle = replace(bundle, files=files.used)
     document = document or _blank_document()
     rules = (*(rule for rule in methods.rules if matching(rule.target, imposed) is None), *rules)
     parts = (names, components, order, claims, rules, binding, cautions, imposed, tuple(methods.set_aside))

@@ -62,8 +62,7 @@ def usual_grid(variable: Variable) -> list[float] | None:
         return [at for step in _KELVINS for at in (present - step, present + step) if at > 0]
     if present:
         return [present * 10 ** (sign * decades) for decades in _DECADES for sign in (-1, 1)]
-    low, high = (measure.in_si(end, variable.kind) for end in measure.usual) if measure.usual else (None, None)
-    return None if low is None or high is None else grid_between(variable, low, high)
+    return grid_between(variable, *usual) if (usual := measure.usual_for(variable.kind)) else None
 
 
 def grid_between(variable: Variable, low: float, high: float) -> list[float]:

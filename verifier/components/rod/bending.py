@@ -159,11 +159,9 @@ class BentRod:
 
         # Tension can relieve a sag, so the search starts from the loads as they are.
         high = min(squashed * (1 + _WIDTH), self.critical * (1 - _WIDTH), _HIGHEST_FACTOR)
-        low = 1.0
-        if high <= 1 or (at_low := reserve(low)) <= 0:
-            low, high = 0.0, min(high, 1)
-            if (at_low := reserve(low)) <= 0:
-                return 0.0, 0.0
+        low, high = (1.0, high) if high > 1 and reserve(1.0) > 0 else (0.0, min(high, 1))
+        if (at_low := reserve(low)) <= 0:
+            return 0.0, 0.0
         if reserve(high) > 0:
             return self.critical, _WIDTH
         factor = last_positive(reserve, low, at_low, high, _WIDTH)

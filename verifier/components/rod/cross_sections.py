@@ -27,6 +27,10 @@ class Section:
     yield_strength: Value
     weight: Value | None  # per length, where the orientation is known
 
+    @property
+    def rigidity(self) -> float:
+        return self.modulus * self.second_moment
+
 
 def page_for(sheet: Sheet, rod: Rod) -> Sheet:
     """Where the steps of all segments go: for a rod of many, on a sheet that is not printed."""

@@ -74,7 +74,7 @@ def derive_elastic(sheet: Sheet, rod: Rod, members: list[Member]) -> Value | Non
 
     if min(forces) < 0:
         _question_tension(sheet, rod, spans, safety)
-    supports = [rod.base.springs, *(segment.support.springs if segment.support else FREE for segment in rod.segments)]
+    supports = rod.supports
     if not standing and all(segment.joint_stiffness is None for segment in rod.segments):
         if len(members) == 1 and frozenset(supports) in _EULER_CASES:
             _compare(sheet, safety, _euler(sheet, members[0], frozenset(supports)))

@@ -102,6 +102,11 @@ class Rod(Inputs):
                 links.append(beam.Joint(segment.joint_stiffness))
         return links
 
+    @property
+    def supports(self) -> list[beam.Support]:
+        """At the base, and at each segment's far end."""
+        return [self.base.springs, *(own.support.springs if own.support else beam.FREE for own in self.segments)]
+
     def strength_of(self, number: int) -> float:
         return self.figure_of(number, limit_of(self.material_of(number)[1]))
 

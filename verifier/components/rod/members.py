@@ -38,7 +38,7 @@ class Member(Section):
 
     def spans(self, pieces: int) -> list[Span]:
         """A standing segment is cut into pieces, each with the force at its middle."""
-        rigidity = self.modulus * self.second_moment
+        rigidity = self.rigidity
         if not self.standing:
             return [Span(float(self.length), rigidity, float(self.force))]
         assert self.carried is not None and self.weight is not None

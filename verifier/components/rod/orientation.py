@@ -67,7 +67,7 @@ def _unless_buckled(floors: Floors) -> Floors:
 
 
 def _needs_a_closer_bound(safeties: Floors, rod: Rod, share: float) -> bool:
-    """Where the share leaves the usual limit open. Both buckling safeties are one while every segment stays elastic."""
+    """Where the share leaves the usual limit open. The two buckling safeties agree while all segments stay elastic."""
     elastic = safeties[terms.ELASTIC_SAFETY.name]
     is_open = elastic / (1 + share) < terms.USUAL_BUCKLING_SAFETY <= elastic
     return is_open and rod.inelastic == "johnson" and 2 * elastic * (1 + share) <= safeties[terms.YIELD_SAFETY.name]

@@ -23,9 +23,9 @@ def least_standing_safety(rod: Rod, members: list[Member], weights: list[float])
     """Each piece is given the force at its foot, which is the greatest in it."""
     spans, carried = [], 0.0
     for member, weight in zip(reversed(members), reversed(weights), strict=True):
-        step, rigidity = member.length / _PIECES, member.modulus * member.second_moment
+        step = member.length / _PIECES
         forces = [member.force + carried + weight * step * count for count in range(_PIECES, 0, -1)]
-        spans.append([Span(step, rigidity, force) for force in forces])
+        spans.append([Span(step, member.rigidity, force) for force in forces])
         carried += weight * member.length
     found = elastic_buckling(rod.links(spans[::-1]))
     return found.factor * (1 - found.relative_error)
@@ -41,14 +41,13 @@ def greatest_sag(rod: Rod, members: list[Member], weights: list[float], factor: 
     ends, relief = _ends_of_single_bay(rod), 1 - factor / critical
     if ends == (FIXED, FREE):
         return _sag_of_cantilever(members, weights, factor)
-    joints = [segment.joint_stiffness for segment in rod.segments if segment.joint_stiffness is not None]
-    if relief <= 0 or not all(joints) or not (unit := _carrying(rod)):
-        return None
     weight, length = max(weights), sum(member.length for member in members)
-    rigidities, forces = [own.modulus * own.second_moment for own in members], [own.force for own in members]
-    flexibility = sum(own.length / rigidity for own, rigidity in zip(members, rigidities, strict=True))
-    flexibility += sum(1 / stiffness for stiffness in joints)
-    plain, shear_squared, pull = weight * unit[0], weight**2 * unit[1], -max(forces)
+    joints = [segment.joint_stiffness for segment in rod.segments if segment.joint_stiffness is not None]
+    if relief <= 0 or not all(joints) or not (carrying := _carrying(rod, weight)):
+        return None
+    forces = [member.force for member in members]
+    flexibility = sum(own.length / own.rigidity for own in members) + sum(1 / stiffness for stiffness in joints)
+    (plain, shear_squared), pull = carrying, -max(forces)
     energy = flexibility * (plain / relief) ** 2
     # The work is also ∫V·θ, with any shear V that carries the weight. A pull bounds θ, and so does a buckling load.
     if (firmness := 4 * pull if pull > 0 else critical * min(forces) * relief**2) > 0:
@@ -57,17 +56,16 @@ def greatest_sag(rod: Rod, members: list[Member], weights: list[float], factor: 
     if ends == (PINNED, PINNED) and min(forces) > 0:  # M − M₀ is at most half of √(N·l·∫N·θ²)
         return Sag([plain + factor * math.sqrt(energy / critical * max(forces) * length) / 2] * len(members), slope)
     if ends == (PINNED, PINNED) and min(forces) == -pull < 0:
-        moment = min(plain, weight * max(rigidities) / pull)
+        moment = min(plain, weight * max(member.rigidity for member in members) / pull)
         return Sag([moment] * len(members), min(slope, weight * length / (2 * pull)))
     return Sag([_peak_moment(member, weight, factor, energy) for member in members], slope)
 
 
 def _peak_moment(member: Member, weight: float, factor: float, energy: float) -> float:
     """With all of U in any stretch of it. M″ = q − N·M/(E·J), and a straight line peaks at twice its rms or less."""
-    rigidity = member.modulus * member.second_moment
-    curving = factor * abs(member.force) / rigidity
+    curving = factor * abs(member.force) / member.rigidity
     window = min(member.length, _BEST_WINDOW / math.sqrt(curving)) if curving else member.length
-    rms = math.sqrt(energy * rigidity / window)
+    rms = math.sqrt(energy * member.rigidity / window)
     return 2 * rms + _BULGE * window**2 * (weight + curving * rms)
 
 
@@ -79,7 +77,7 @@ def _sag_of_cantilever(members: list[Member], weights: list[float], factor: floa
     """
     shear = moment = push = slope = gain = stiffest = 0.0
     for member, weight in zip(reversed(members), reversed(weights), strict=True):
-        length, rigidity, force = member.length, member.modulus * member.second_moment, factor * max(member.force, 0)
+        length, rigidity, force = member.length, member.rigidity, factor * max(member.force, 0)
         slope += length / rigidity * (moment + shear * length / 2 + weight * length**2 / 6)
         gain += length / rigidity * (push + force * length / 2)
         moment += shear * length + weight * length**2 / 2
@@ -96,13 +94,14 @@ def _ends_of_single_bay(rod: Rod) -> tuple[Support, Support] | None:
     return rod.base.springs, last.support.springs if last.support else FREE
 
 
-def _carrying(rod: Rod) -> tuple[float, float] | None:
-    """The greatest moment M₀ and the ∫V² that can carry a unit weight per length. None where that takes springs."""
-    supports = [rod.base.springs, *(segment.support.springs if segment.support else FREE for segment in rod.segments)]
+def _carrying(rod: Rod, weight: float) -> tuple[float, float] | None:
+    """The greatest moment M₀ and the ∫V² that can carry that weight per length. None where that takes springs."""
+    supports = rod.supports
     places = list(accumulate((segment.length for segment in rod.segments), initial=0.0))
     held = [place for place, support in zip(places, supports, strict=True) if support.lateral == RIGID]
     if len(held) < 2 and not (held and any(support.rotational == RIGID for support in supports)):
         return None
     bays, overhangs = [far - near for near, far in pairwise(held)], (held[0], places[-1] - held[-1])
     moment = max(max(bays) ** 2 / 8, max(overhangs) ** 2 / 2) if bays else places[-1] ** 2 / 2
-    return moment, sum(bay**3 / 12 for bay in bays) + sum(overhang**3 / 3 for overhang in overhangs)
+    shear_squared = sum(bay**3 / 12 for bay in bays) + sum(overhang**3 / 3 for overhang in overhangs)
+    return weight * moment, weight**2 * shear_squared

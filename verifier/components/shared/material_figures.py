@@ -58,9 +58,9 @@ class ByTemperature(Measure):
 
     def _row(self, node: object) -> Value:
         """No second reading tries the rows of a table, so a slip of unit in one is refused."""
-        figure = _number(self, node)
-        assert self.usual
-        low, high = (self.in_si(end, self.term.kind) or 0 for end in self.usual)
+        figure, usual = _number(self, node), self.usual_for(self.term.kind)
+        assert self.usual and usual
+        low, high = usual
         if not low / 10 <= figure <= high:
             raise Unreadable(f"found {found(node)}, expected {' to '.join(self.usual)} in a table; check the unit")
         return figure
